@@ -1,0 +1,110 @@
+import type * as t from 'io-ts'
+import { type ToBytesOptions, checkByteOptions, fromBytes, toBytes } from '../formats/bytes.js'
+import { readBytes } from '../formats/input.js'
+import { fromLongs, toLongs } from '../formats/longs.js'
+import { fromRoaring, fromRoaring64, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
+import type { BitSet } from '../trie/bitset.js'
+import { arraysOnly, codec } from './codec.js'
+
+/** The bytes in `{ type: 'Buffer', data }`, which is what `JSON.stringify` makes of a `Buffer`. Other input is left as it is. */
+function unwrapBufferJson(input: unknown): unknown {
+  const isBufferJson =
+    typeof input === 'object' && input !== null && 'type' in input && input.type === 'Buffer' && 'data' in input
+  return isBufferJson ? input.data : input
+}
+
+function bytesCodec(
+  name: string,
+  read: (bytes: Uint8Array) => BitSet,
+  write: (bits: BitSet) => Uint8Array<ArrayBuffer>,
+): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
+  const readArray = arraysOnly((input: unknown) => read(readBytes(name, input)))
+  return codec(name, (input) => readArray(unwrapBufferJson(input)), write)
+}
+
+/**
+ * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, or for a fixed length,
+ * which `decode` then enforces.
+ *
+ * @example
+ * const Bitfield = C.bitSetFromBytes({ bitOrder: 'msb', byteLength: 2 })
+ * assert.deepEqual([...Bitfield.encode(B.of(0))], [0x80, 0])
+ * assert.ok(E.isLeft(Bitfield.decode([0x80])))
+ *
+ * @cost O(bytes), in both directions.
+ * @throws TypeError or RangeError at once for a bad option.
+ * @throws RangeError from `encode` if a bit does not fit in `byteLength`, or past 256 MiB.
+ * @category Binary
+ */
+export function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
+  const { byteLength, ...orders } = checkByteOptions('bitSetFromBytes', options)
+  function read(bytes: Uint8Array): BitSet {
+    if (byteLength === undefined || bytes.length === byteLength) return fromBytes(bytes, orders)
+    throw new RangeError(`the input must have exactly ${byteLength} bytes, but has ${bytes.length}`)
+  }
+  return bytesCodec('BitSetFromBytes', read, (bits) => toBytes(bits, { ...orders, byteLength }))
+}
+
+/**
+ * A `Uint8Array` in the layout of Java's `toByteArray`. It decodes whatever `fromBytes` reads,
+ * and a `Buffer` that went through JSON.
+ *
+ * @example
+ * assert.deepEqual([...C.BitSetFromBytes.encode(B.of(3, 8))], [8, 1])
+ * assert.deepEqual(C.BitSetFromBytes.decode({ type: 'Buffer', data: [8, 1] }), E.right(B.of(3, 8)))
+ *
+ * @cost O(bytes), in both directions.
+ * @throws RangeError from `encode` past 256 MiB.
+ * @category Binary
+ */
+export const BitSetFromBytes: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bitSetFromBytes()
+
+/**
+ * A `BigInt64Array` in the layout of Java's `toLongArray`. It decodes whatever `fromLongs` reads.
+ *
+ * @example
+ * assert.deepEqual([...C.BitSetFromLongs.encode(B.range(0, 64))], [-1n])
+ *
+ * @cost O(longs), in both directions.
+ * @throws RangeError from `encode` past 256 MiB.
+ * @category Binary
+ */
+export const BitSetFromLongs: t.Type<BitSet, BigInt64Array<ArrayBuffer>> = /* @__PURE__ */ codec(
+  'BitSetFromLongs',
+  /* @__PURE__ */ arraysOnly(fromLongs),
+  toLongs,
+)
+
+/**
+ * A `Uint8Array` in the portable Roaring format.
+ *
+ * @example
+ * const bytes = C.BitSetFromRoaring.encode(B.of(1, 1_000_000))
+ * assert.deepEqual(C.BitSetFromRoaring.decode(bytes), E.right(B.of(1, 1_000_000)))
+ *
+ * @cost O(nodes + bytes), in both directions.
+ * @throws RangeError from `encode` for an index of 2^32 or more, or past 256 MiB.
+ * @category Binary
+ */
+export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bytesCodec(
+  'BitSetFromRoaring',
+  fromRoaring,
+  toRoaring,
+)
+
+/**
+ * A `Uint8Array` in the portable 64-bit extension of the Roaring format.
+ *
+ * @example
+ * const bytes = C.BitSetFromRoaring64.encode(B.of(2 ** 50))
+ * assert.deepEqual(C.BitSetFromRoaring64.decode(bytes), E.right(B.of(2 ** 50)))
+ *
+ * @cost O(nodes + bytes), in both directions.
+ * @throws RangeError from `encode` past 256 MiB.
+ * @category Binary
+ */
+export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bytesCodec(
+  'BitSetFromRoaring64',
+  fromRoaring64,
+  toRoaring64,
+)

@@ -1,0 +1,50 @@
+import * as t from 'io-ts'
+import { isBuffer } from '../formats/input.js'
+import { mustBe } from '../operations/errors.js'
+import { isBitSet } from '../operations/guard.js'
+import type { BitSet } from '../trie/bitset.js'
+
+/** What was thrown, without the name of the function that threw it. The input itself may throw anything. */
+function causeOf(thrown: unknown): string {
+  try {
+    return (thrown as Error).message.replace(/^\w+: /, '')
+  } catch {
+    return 'reading the value threw'
+  }
+}
+
+/**
+ * Turns a reader that throws into one that fails. `PathReporter` prints nothing but an error's message
+ * when there is one, so the path goes into the message.
+ */
+export function validateWith<A>(name: string, read: (input: unknown) => A): t.Validate<unknown, A> {
+  return (input, context) => {
+    try {
+      return t.success(read(input))
+    } catch (thrown) {
+      const path = context.flatMap(({ key }) => (key === '' ? [] : [key])).join('.')
+      return t.failure(input, context, `Invalid ${name}${path === '' ? '' : ` at ${path}`}: ${causeOf(thrown)}`)
+    }
+  }
+}
+
+/**
+ * Every `from…` function checks its argument at run time, whatever its declared type `I`,
+ * so it is safe to give it unknown input.
+ */
+export function codec<I, O>(name: string, read: (input: I) => BitSet, write: (bits: BitSet) => O): t.Type<BitSet, O> {
+  return new t.Type(
+    name,
+    isBitSet,
+    validateWith(name, (input) => read(input as I)),
+    (bits) => write(bits),
+  )
+}
+
+/** Narrows a reader of any iterable to arrays, typed arrays and buffers. An iterator could be endless, or be used up by a failed decode. */
+export function arraysOnly<I>(read: (input: I) => BitSet): (input: I) => BitSet {
+  return (input) => {
+    if (Array.isArray(input) || ArrayBuffer.isView(input) || isBuffer(input)) return read(input)
+    throw new TypeError(mustBe('decode', 'the input', 'an array or a typed array', input))
+  }
+}

@@ -1,0 +1,26 @@
+/**
+ * io-ts codecs between sets and the forms in which they travel. They nest in `t.type` like any other.
+ * `decode` never throws: its error has the path, the position and the cause. This entry loads `io-ts` and `fp-ts`.
+ *
+ * Examples assume these imports:
+ *
+ * ```ts
+ * import assert from 'node:assert/strict'
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as t from 'io-ts'
+ * import * as B from 'persistent-bitset'
+ * import * as C from 'persistent-bitset/codecs'
+ * ```
+ *
+ * @module persistent-bitset/codecs
+ */
+export { BitSetFromBytes, BitSetFromLongs, BitSetFromRoaring, BitSetFromRoaring64, bitSetFromBytes } from './binary.js'
+export {
+  BitSetFromBase64,
+  BitSetFromByteArray,
+  BitSetFromIndices,
+  BitSetFromLongStrings,
+  BitSetFromRanges,
+  BitSetFromString,
+} from './json.js'
+export { bitIndex, bitSet } from './values.js'

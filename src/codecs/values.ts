@@ -1,0 +1,44 @@
+import * as t from 'io-ts'
+import { checkIndex, isIntegerIn } from '../operations/arguments.js'
+import { MAX_INDEX } from '../operations/constants.js'
+import { fromStored, isBitSet } from '../operations/guard.js'
+import type { BitSet } from '../trie/bitset.js'
+import { validateWith } from './codec.js'
+
+/**
+ * A set as it is stored. `decode` checks every invariant of a value from `JSON.parse` or a database,
+ * and returns a canonical copy. It reads every format that was ever released, and refuses a newer one.
+ * `encode` returns the set, which is already plain data.
+ *
+ * @example
+ * const saved = JSON.stringify(B.of(1, 2))
+ * assert.deepEqual(C.bitSet.decode(JSON.parse(saved)), E.right(B.of(1, 2)))
+ *
+ * @cost O(nodes) to decode.
+ * @throws Never.
+ * @category Values
+ */
+export const bitSet: t.Type<BitSet> = /* @__PURE__ */ new t.Type<BitSet>(
+  'BitSet',
+  isBitSet,
+  /* @__PURE__ */ validateWith('BitSet', (input) => fromStored('bitSet', input)),
+  t.identity,
+)
+
+/**
+ * An index: an integer from 0 to `MAX_INDEX`.
+ *
+ * @example
+ * assert.deepEqual(C.bitIndex.decode(7), E.right(7))
+ * assert.ok(E.isLeft(C.bitIndex.decode(1.5)))
+ *
+ * @cost O(1).
+ * @throws Never.
+ * @category Values
+ */
+export const bitIndex: t.Type<number> = /* @__PURE__ */ new t.Type<number>(
+  'BitIndex',
+  (u): u is number => isIntegerIn(u, 0, MAX_INDEX),
+  /* @__PURE__ */ validateWith('BitIndex', (input) => checkIndex('bitIndex', input)),
+  t.identity,
+)

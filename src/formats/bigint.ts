@@ -1,0 +1,38 @@
+// Engines convert between bigints and hex in linear time. Shifting a word in at a time would be quadratic.
+import { mustBe } from '../operations/errors.js'
+import { BIGINT, USE_COMPACT_FORM, checkLimit } from '../operations/limits.js'
+import type { BitSet } from '../trie/bitset.js'
+import { fromHex, toHex } from './numerals.js'
+import { unitsNeeded } from './width.js'
+
+/**
+ * The number whose binary digit i is 1 where i is in the set.
+ *
+ * @example
+ * assert.equal(B.toBigInt(B.of(0, 64)), 2n ** 64n + 1n)
+ *
+ * @cost O(length).
+ * @throws RangeError if the number would have more than 2^30 bits.
+ * @category Conversions
+ */
+export function toBigInt(bits: BitSet): bigint {
+  checkLimit('toBigInt', BIGINT, unitsNeeded('toBigInt', bits, 1), USE_COMPACT_FORM)
+  return BigInt(`0x${toHex(bits)}`)
+}
+
+/**
+ * The set of the positions of the ones in a number's binary form.
+ *
+ * @example
+ * assert.deepEqual(B.fromBigInt(10n), B.of(1, 3))
+ *
+ * @cost O(length).
+ * @throws RangeError if `n` is negative. `BigInt.asUintN` gives its two's complement at a width.
+ * @throws TypeError if `n` is not a bigint.
+ * @category Conversions
+ */
+export function fromBigInt(n: bigint): BitSet {
+  if (typeof n !== 'bigint') throw new TypeError(mustBe('fromBigInt', 'n', 'a bigint', n))
+  if (n < 0) throw new RangeError(mustBe('fromBigInt', 'n', 'a bigint that is not negative', n))
+  return fromHex(n.toString(16))
+}

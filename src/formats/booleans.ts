@@ -1,0 +1,50 @@
+import { checkIterable } from '../operations/arguments.js'
+import { mustBe } from '../operations/errors.js'
+import { ARRAY, resultArray } from '../operations/limits.js'
+import { checkOptions } from '../operations/options.js'
+import type { BitSet } from '../trie/bitset.js'
+import { Builder } from '../trie/builder.js'
+import { imageOf } from '../trie/image.js'
+import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
+
+/**
+ * The set as an array whose element i tells whether i is in the set.
+ *
+ * @example
+ * assert.deepEqual(B.toBooleans(B.of(1), { width: 3 }), [false, true, false])
+ *
+ * @cost O(width).
+ * @throws RangeError if `width` is too small for the set, or the result would pass 2^26 elements.
+ * @category Conversions
+ */
+export function toBooleans(bits: BitSet, options?: WidthOptions): boolean[] {
+  const name = 'toBooleans'
+  const needed = unitsNeeded(name, bits, 1)
+  const width = checkWidth(name, 'width', checkOptions(name, options, ['width']).width, needed, ARRAY)
+  const image = imageOf(bits, Math.ceil(width / 8))
+  const flags = resultArray<boolean>(name, width)
+  for (let index = 0; index < width; index++) flags[index] = ((image[index >>> 3] >>> (index & 7)) & 1) === 1
+  return flags
+}
+
+/**
+ * The set of the positions at which `flags` is true.
+ *
+ * @example
+ * assert.deepEqual(B.fromBooleans([true, false, true]), B.of(0, 2))
+ *
+ * @cost O(flags).
+ * @throws TypeError if an element is not a boolean. 0 and 1 are not converted.
+ * @category Conversions
+ */
+export function fromBooleans(flags: Iterable<boolean>): BitSet {
+  const name = 'fromBooleans'
+  const builder = new Builder()
+  let index = 0
+  for (const flag of checkIterable(name, flags, 'an iterable of booleans')) {
+    if (flag === true) builder.addIndex(index)
+    else if (flag !== false) throw new TypeError(mustBe(name, `element ${index}`, 'true or false', flag))
+    index++
+  }
+  return builder.finish()
+}

@@ -1,0 +1,98 @@
+import { mirrorByte } from '../bits/word.js'
+import { BYTES } from '../operations/limits.js'
+import { checkChoice, checkOptions } from '../operations/options.js'
+import type { BitSet } from '../trie/bitset.js'
+import { fromImage } from '../trie/builder.js'
+import { imageOf } from '../trie/image.js'
+import { type BytesInput, readBytes } from './input.js'
+import { checkWidth, unitsNeeded } from './width.js'
+
+/**
+ * Where each index lies in a string of bytes. The defaults are those of `java.util.BitSet`.
+ *
+ * @example
+ * const redis: B.FromBytesOptions = { bitOrder: 'msb' }
+ * assert.deepEqual(B.fromBytes([0x80], redis), B.of(0))
+ *
+ * @category Types
+ */
+export interface FromBytesOptions {
+  /** Which bit of a byte is its lowest index: `'lsb'` (the default), or `'msb'` as in Redis and BitTorrent. */
+  readonly bitOrder?: 'lsb' | 'msb' | undefined
+  /** Which byte has index 0: the first with `'little'` (the default), or the last with `'big'`. */
+  readonly byteOrder?: 'little' | 'big' | undefined
+}
+
+/**
+ * The orders of {@link FromBytesOptions}, and a fixed length.
+ *
+ * @example
+ * const uint32: B.ToBytesOptions = { byteOrder: 'big', byteLength: 4 }
+ * assert.deepEqual([...B.toBytes(B.of(0), uint32)], [0, 0, 0, 1])
+ *
+ * @category Types
+ */
+export interface ToBytesOptions extends FromBytesOptions {
+  /** The number of bytes, padded with zeros at the high end before any reversal. By default, as few as hold the set. */
+  readonly byteLength?: number | undefined
+}
+
+/** A checked copy of the options. */
+export function checkByteOptions(
+  name: string,
+  options: unknown,
+  known: readonly (keyof ToBytesOptions)[] = ['bitOrder', 'byteOrder', 'byteLength'],
+): ToBytesOptions {
+  const { bitOrder, byteOrder, byteLength } = checkOptions(name, options, known)
+  return {
+    bitOrder: checkChoice(name, 'bitOrder', bitOrder, 'lsb', 'msb'),
+    byteOrder: checkChoice(name, 'byteOrder', byteOrder, 'little', 'big'),
+    byteLength: byteLength === undefined ? undefined : checkWidth(name, 'byteLength', byteLength, 0, BYTES),
+  }
+}
+
+/** Turns an image into bytes in these orders, or back, in place. */
+function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder }: FromBytesOptions): A {
+  if (bitOrder === 'msb') for (let at = 0; at < bytes.length; at++) bytes[at] = mirrorByte(bytes[at])
+  if (byteOrder === 'big') bytes.reverse()
+  return bytes
+}
+
+/**
+ * The set as bytes. By default they are those of Java's `toByteArray`: index 0 is the lowest bit
+ * of the first byte, and there are no trailing zero bytes.
+ *
+ * @example
+ * assert.deepEqual([...B.toBytes(B.of(3, 8, 9, 10))], [8, 7])
+ * assert.deepEqual([...B.toBytes(B.range(0, 23), { bitOrder: 'msb', byteLength: 4 })], [255, 255, 254, 0])
+ *
+ * @cost O(bytes).
+ * @throws RangeError if a bit does not fit in `byteLength`, or the result would pass 256 MiB.
+ * @throws TypeError for an unknown option.
+ * @category Conversions
+ */
+export function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer> {
+  const name = 'toBytes'
+  const needed = unitsNeeded(name, bits, 8)
+  const given = checkByteOptions(name, options)
+  return reorder(imageOf(bits, checkWidth(name, 'byteLength', given.byteLength, needed, BYTES)), given)
+}
+
+/**
+ * The set that bytes stand for. By default it reads them as Java's `BitSet.valueOf` does.
+ *
+ * @example
+ * assert.deepEqual(B.fromBytes([8, 7]), B.of(3, 8, 9, 10))
+ * assert.deepEqual(B.fromBytes([0x40], { bitOrder: 'msb' }), B.of(1))
+ *
+ * @cost O(bytes).
+ * @throws RangeError if a number is not an integer from -128 to 255, or the input is over 256 MiB.
+ * @throws TypeError for an unknown option, or for input that is not bytes, such as a `Uint16Array`.
+ * @category Conversions
+ */
+export function fromBytes(input: BytesInput, options?: FromBytesOptions): BitSet {
+  const name = 'fromBytes'
+  const orders = checkByteOptions(name, options, ['bitOrder', 'byteOrder'])
+  const bytes = readBytes(name, input)
+  return fromImage(orders.bitOrder === 'msb' || orders.byteOrder === 'big' ? reorder(bytes.slice(), orders) : bytes)
+}

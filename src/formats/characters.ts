@@ -1,0 +1,59 @@
+// What the text formats share.
+import { describe, mustBe } from '../operations/errors.js'
+import { READ_IN_PARTS, TEXT, checkLimit } from '../operations/limits.js'
+
+const BYTE_ORDER_MARK = '\ufeff'
+
+export function checkText(name: string, text: unknown): string {
+  if (typeof text !== 'string') throw new TypeError(mustBe(name, 'the text', 'a string', text))
+  checkLimit(name, TEXT, text.length, READ_IN_PARTS)
+  return text
+}
+
+export function isLineBreak(character: string): boolean {
+  return character === '\n' || character === '\r'
+}
+
+/** Any white space, which in JavaScript includes the byte order mark. */
+export function isSpace(character: string): boolean {
+  return character === ' ' || isLineBreak(character) || /\s/.test(character)
+}
+
+/** The line and column of an offset, counted from 1 as an editor shows them. */
+export function positionIn(text: string, offset: number): string {
+  let line = 1
+  let lineStart = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0
+  for (let at = 0; at < offset; at++) {
+    if (!isLineBreak(text[at])) continue
+    if (text[at] === '\r' || text[at - 1] !== '\r') line++
+    lineStart = at + 1
+  }
+  return `line ${line}, column ${offset - lineStart + 1}`
+}
+
+export function syntaxError(name: string, text: string, offset: number, cause: string): SyntaxError {
+  return new SyntaxError(`${name}: at ${positionIn(text, offset)}, ${cause}`)
+}
+
+/** The error for a place where the text holds something other than what is `allowed`. */
+export function unexpected(name: string, text: string, offset: number, allowed: string): SyntaxError {
+  const [line] = text.slice(offset, offset + 20).split(/[\r\n]/)
+  const found = offset >= text.length ? 'the end of the text' : line === '' ? 'the end of the line' : describe(line)
+  const hint = /[\0\ufffd]/.test(line)
+    ? '; the text may have been decoded in the wrong encoding, such as UTF-16 as UTF-8'
+    : ''
+  return syntaxError(name, text, offset, `expected ${allowed}, but got ${found}${hint}`)
+}
+
+const CHARACTERS_PER_CHUNK = 8192
+
+/** The string whose character at each position has the code `codeAt(position)`. */
+export function tabulate(length: number, codeAt: (position: number) => number): string {
+  const chunks: string[] = []
+  for (let start = 0; start < length; start += CHARACTERS_PER_CHUNK) {
+    const codes = new Array<number>(Math.min(CHARACTERS_PER_CHUNK, length - start))
+    for (let n = 0; n < codes.length; n++) codes[n] = codeAt(start + n)
+    chunks.push(String.fromCharCode(...codes))
+  }
+  return chunks.join('')
+}

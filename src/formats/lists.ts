@@ -1,0 +1,60 @@
+import { checkSet } from '../operations/arguments.js'
+import { nodeBudget } from '../operations/limits.js'
+import { printIndices, printRuns } from '../operations/print.js'
+import type { BitSet } from '../trie/bitset.js'
+import { RunCollector } from '../trie/collectors.js'
+import { checkText } from './characters.js'
+import { ListReader } from './list-reader.js'
+
+/**
+ * Every index, in braces, exactly as Java's `toString` prints them. For a large set, use {@link toRangeString}.
+ *
+ * @example
+ * assert.equal(B.toString(B.of(0, 1, 2, 8)), '{0, 1, 2, 8}')
+ *
+ * @cost O(cardinality).
+ * @throws RangeError if the text would pass 2^28 characters.
+ * @category Conversions
+ */
+export function toString(bits: BitSet): string {
+  return printIndices('toString', checkSet('toString', bits))
+}
+
+/**
+ * The runs of the set, with both ends included, as in a list of pages or CPUs. The empty set is `""`.
+ *
+ * @example
+ * assert.equal(B.toRangeString(B.of(0, 1, 2, 8)), '0-2,8')
+ *
+ * @cost O(nodes + runs).
+ * @throws RangeError if the text would pass 2^28 characters.
+ * @category Conversions
+ */
+export function toRangeString(bits: BitSet): string {
+  return printRuns('toRangeString', checkSet('toRangeString', bits), '', '')
+}
+
+/**
+ * Reads a list of indices and ranges with both ends included, in any order. That covers what
+ * {@link toString} and {@link toRangeString} write, and what people type or save.
+ *
+ * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. A byte order
+ * mark, any line ending, empty items, spaces around a dash and an en dash are all accepted.
+ * A comma always separates, so `1,234` is two indices.
+ *
+ * @example
+ * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))
+ * assert.throws(() => B.fromString('1\n2.5'), /line 2, column 1/)
+ *
+ * @cost O(characters), and a sort if the items are out of order.
+ * @throws SyntaxError, with the line and column, for a word, a decimal, a leading zero (`1,000`),
+ * a minus sign (`3 -5`) or a backward range.
+ * @throws RangeError for an index past {@link MAX_INDEX}, text over 2^28 characters, or a set of more than 2^22 nodes.
+ * @category Conversions
+ */
+export function fromString(text: string): BitSet {
+  const name = 'fromString'
+  const collector = new RunCollector()
+  new ListReader(name, checkText(name, text)).read((from, to) => collector.add(from, to))
+  return collector.finish(nodeBudget(name))
+}

@@ -1,0 +1,149 @@
+// Binary and hexadecimal text.
+import { TEXT } from '../operations/limits.js'
+import { checkChoice, checkOptions } from '../operations/options.js'
+import type { BitSet } from '../trie/bitset.js'
+import { fromImage } from '../trie/builder.js'
+import { imageOf } from '../trie/image.js'
+import { checkText, isSpace, tabulate, unexpected } from './characters.js'
+import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
+
+/**
+ * Which end of a binary string is index 0.
+ *
+ * @example
+ * const asInAnArray: B.FromBinaryOptions = { bitZero: 'left' }
+ * assert.deepEqual(B.fromBinary('100', asInAnArray), B.of(0))
+ *
+ * @category Types
+ */
+export interface FromBinaryOptions {
+  /** `'right'` (the default) is a numeral. With `'left'`, character i is index i. */
+  readonly bitZero?: 'right' | 'left' | undefined
+}
+
+/**
+ * The direction of {@link FromBinaryOptions}, and a fixed width.
+ *
+ * @example
+ * const weekdays: B.ToBinaryOptions = { bitZero: 'left', width: 7 }
+ * assert.equal(B.toBinary(B.range(0, 5), weekdays), '1111100')
+ *
+ * @category Types
+ */
+export interface ToBinaryOptions extends FromBinaryOptions, WidthOptions {}
+
+interface Radix {
+  readonly digitBits: number
+  readonly prefix: RegExp
+  readonly allowed: string
+}
+
+const BINARY: Radix = { digitBits: 1, prefix: /^\s*0b/i, allowed: 'a binary digit' }
+const HEX: Radix = { digitBits: 4, prefix: /^\s*0x/i, allowed: 'a hex digit' }
+const DIGITS = '0123456789abcdef'
+const NOT_A_DIGIT = 16
+
+function digitValue(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30
+  const lowerCase = code | 0x20
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : NOT_A_DIGIT
+}
+
+/** `isNumeral` tells whether the lowest digit comes last. */
+function write(name: string, bits: BitSet, { digitBits }: Radix, width: unknown, isNumeral: boolean): string {
+  const needed = unitsNeeded(name, bits, digitBits)
+  const digits = checkWidth(name, 'width', width, needed, TEXT)
+  if (digits === 0 && width === undefined) return '0'
+  const image = imageOf(bits, Math.ceil((digits * digitBits) / 8))
+  return tabulate(digits, (position) => {
+    const index = (isNumeral ? digits - 1 - position : position) * digitBits
+    return DIGITS.charCodeAt((image[index >>> 3] >>> (index & 7)) & ((1 << digitBits) - 1))
+  })
+}
+
+function read(name: string, input: unknown, { digitBits, prefix, allowed }: Radix, isNumeral: boolean): BitSet {
+  const text = checkText(name, input)
+  const start = isNumeral ? (prefix.exec(text)?.[0].length ?? 0) : 0
+  let digits = 0
+  for (let at = start; at < text.length; at++) {
+    if (digitValue(text.charCodeAt(at)) < 1 << digitBits) digits++
+    else if (text[at] !== '_' && !isSpace(text[at])) throw unexpected(name, text, at, allowed)
+  }
+  if (digits === 0 && start > 0) throw unexpected(name, text, text.length, allowed)
+
+  const image = new Uint8Array(Math.ceil((digits * digitBits) / 8))
+  for (let at = start, position = 0; position < digits; at++) {
+    const value = digitValue(text.charCodeAt(at))
+    if (value === NOT_A_DIGIT) continue
+    const index = (isNumeral ? digits - 1 - position : position) * digitBits
+    image[index >>> 3] |= value << (index & 7)
+    position++
+  }
+  return fromImage(image)
+}
+
+function endsWithBitZero(name: string, bitZero: unknown): boolean {
+  return checkChoice(name, 'bitZero', bitZero, 'right', 'left') === 'right'
+}
+
+/**
+ * The set as ones and zeros. By default it is a numeral, with index 0 at the right. The empty set is `"0"`.
+ *
+ * @example
+ * assert.equal(B.toBinary(B.fromBytes([21]), { width: 8 }), '00010101')
+ * assert.equal(B.toBinary(B.of(0, 1, 3), { bitZero: 'left' }), '1101')
+ *
+ * @cost O(digits).
+ * @throws RangeError if `width` is too small for the set, or the text would pass 2^28 characters.
+ * @category Conversions
+ */
+export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
+  const { width, bitZero } = checkOptions('toBinary', options, ['width', 'bitZero'])
+  return write('toBinary', bits, BINARY, width, endsWithBitZero('toBinary', bitZero))
+}
+
+/**
+ * Reads ones and zeros, skipping `_` and white space. A numeral may start with `0b`.
+ *
+ * @example
+ * assert.deepEqual(B.fromBinary('0b1000_0010'), B.of(1, 7))
+ *
+ * @cost O(characters).
+ * @throws SyntaxError for any other character, with its line and column.
+ * @throws RangeError if the text is over 2^28 characters.
+ * @category Conversions
+ */
+export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
+  const { bitZero } = checkOptions('fromBinary', options, ['bitZero'])
+  return read('fromBinary', text, BINARY, endsWithBitZero('fromBinary', bitZero))
+}
+
+/**
+ * The set as a lower-case hexadecimal numeral, without a prefix. The empty set is `"0"`.
+ *
+ * @example
+ * assert.equal(B.toHex(B.fromWords([-1684168480])), '9b9da0e0')
+ *
+ * @cost O(digits).
+ * @throws RangeError if `width` is too small for the set, or the text would pass 2^28 characters.
+ * @category Conversions
+ */
+export function toHex(bits: BitSet, options?: WidthOptions): string {
+  return write('toHex', bits, HEX, checkOptions('toHex', options, ['width']).width, true)
+}
+
+/**
+ * Reads a hexadecimal numeral in either case, skipping `_` and white space. It may start with `0x`.
+ * No other prefix is stripped: `0b11` is a hex number.
+ *
+ * @example
+ * assert.deepEqual(B.fromHex('0xFF_00'), B.range(8, 16))
+ *
+ * @cost O(characters).
+ * @throws SyntaxError for any other character, with its line and column.
+ * @throws RangeError if the text is over 2^28 characters.
+ * @category Conversions
+ */
+export function fromHex(text: string): BitSet {
+  return read('fromHex', text, HEX, true)
+}

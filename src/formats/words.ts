@@ -1,0 +1,48 @@
+import type { BitSet } from '../trie/bitset.js'
+import { fromImage } from '../trie/builder.js'
+import { type Unit, checkNumberAt, readUnits } from './input.js'
+import { imageInUnits } from './width.js'
+
+const WORD_BYTES = 4
+
+const WORD: Unit = {
+  size: WORD_BYTES,
+  allowed: 'a Uint32Array, Int32Array or array of 32-bit words',
+  arrayKinds: ['Uint32Array', 'Int32Array'],
+  write: (name, view, position, element) =>
+    view.setInt32(position * WORD_BYTES, checkNumberAt(name, position, element, -0x80000000, 0xffffffff), true),
+}
+
+/**
+ * The set as 32-bit words, lowest first, without trailing zero words.
+ *
+ * @example
+ * assert.deepEqual([...B.toWords(B.of(0, 33))], [1, 2])
+ *
+ * @cost O(words).
+ * @throws RangeError if the result would pass 256 MiB.
+ * @category Conversions
+ */
+export function toWords(bits: BitSet): Uint32Array<ArrayBuffer> {
+  const image = imageInUnits('toWords', bits, WORD_BYTES)
+  const view = new DataView(image)
+  const words = new Uint32Array(image)
+  // The image is little-endian, and a typed array has the byte order of the machine.
+  for (let n = 0; n < words.length; n++) words[n] = view.getUint32(n * WORD_BYTES, true)
+  return words
+}
+
+/**
+ * The set that 32-bit words stand for, lowest first. They may be signed or unsigned.
+ *
+ * @example
+ * assert.deepEqual(B.fromWords([-1, 1]), B.range(0, 33))
+ *
+ * @cost O(words).
+ * @throws RangeError if a number is not an integer from -2^31 to 2^32 - 1, or the input is over 256 MiB.
+ * @throws TypeError for input that is not words, such as a `Uint8Array`.
+ * @category Conversions
+ */
+export function fromWords(input: Uint32Array | Int32Array | Iterable<number>): BitSet {
+  return fromImage(readUnits('fromWords', input, WORD))
+}

@@ -1,0 +1,125 @@
+import type { BitSet } from '../trie/bitset.js'
+import { fromRun } from '../trie/builder.js'
+import { combine } from '../trie/combine.js'
+import { END } from '../trie/geometry.js'
+import { DIFFERENCE, INTERSECTION, type Rule, SYMMETRIC_DIFFERENCE, UNION } from '../trie/rule.js'
+import { checkIterable, checkOtherSet, checkSet } from './arguments.js'
+import { type OfTwoSets, dual } from './call-forms.js'
+import { empty, full } from './constants.js'
+
+function operation(name: string, rule: Rule): OfTwoSets<BitSet> {
+  return dual(name, checkOtherSet, (a, b) => combine(rule, a, b))
+}
+
+/**
+ * The indices that are in either set.
+ *
+ * @example
+ * assert.deepEqual(B.union(B.of(1, 2), B.of(2, 3)), B.of(1, 2, 3))
+ *
+ * @cost O(nodes where the sets overlap). Subtrees that they share are skipped.
+ * @throws TypeError if an argument is not a set.
+ * @category Algebra
+ * @function
+ */
+export const union: OfTwoSets<BitSet> = /* @__PURE__ */ operation('union', UNION)
+
+/**
+ * The indices that are in both sets.
+ *
+ * @example
+ * assert.deepEqual(B.intersection(B.of(1, 2), B.of(2, 3)), B.of(2))
+ *
+ * @cost O(nodes where the sets overlap). Subtrees that they share are skipped.
+ * @throws TypeError if an argument is not a set.
+ * @category Algebra
+ * @function
+ */
+export const intersection: OfTwoSets<BitSet> = /* @__PURE__ */ operation('intersection', INTERSECTION)
+
+/**
+ * The indices of `a` that are not in `b`. `pipe(a, difference(b))` is also `a` minus `b`.
+ *
+ * @example
+ * assert.deepEqual(B.difference(B.of(1, 2), B.of(2, 3)), B.of(1))
+ * assert.deepEqual(pipe(B.of(1, 2), B.difference(B.of(2, 3))), B.of(1))
+ *
+ * @cost O(nodes where the sets overlap). Subtrees that they share are skipped.
+ * @throws TypeError if an argument is not a set.
+ * @category Algebra
+ * @function
+ */
+export const difference: OfTwoSets<BitSet> = /* @__PURE__ */ operation('difference', DIFFERENCE)
+
+/**
+ * The indices that are in exactly one of the sets.
+ *
+ * @example
+ * assert.deepEqual(B.symmetricDifference(B.of(1, 2), B.of(2, 3)), B.of(1, 3))
+ *
+ * @cost O(nodes where the sets overlap). Subtrees that they share are skipped.
+ * @throws TypeError if an argument is not a set.
+ * @category Algebra
+ * @function
+ */
+export const symmetricDifference: OfTwoSets<BitSet> = /* @__PURE__ */ operation(
+  'symmetricDifference',
+  SYMMETRIC_DIFFERENCE,
+)
+
+/**
+ * Every index up to {@link MAX_INDEX} that is not in the set. To invert within a width, use {@link flipRange}.
+ *
+ * @example
+ * assert.equal(B.toRangeString(B.complement(B.of(1))), '0,2-9007199254740990')
+ *
+ * @cost O(nodes), where each index without a near neighbour counts as up to ten.
+ * @throws TypeError if `bits` is not a set.
+ * @category Algebra
+ */
+export function complement(bits: BitSet): BitSet {
+  return combine(SYMMETRIC_DIFFERENCE, checkSet('complement', bits), fromRun(0, END))
+}
+
+function checkSets(name: string, sets: unknown): BitSet[] {
+  return Array.from(checkIterable(name, sets, 'an iterable of sets'), (bits, position) =>
+    checkSet(name, bits, `element ${position}`),
+  )
+}
+
+/** Joins halves, so that no node is copied once for every set. */
+function unionOfSlice(sets: readonly BitSet[], from: number, to: number): BitSet {
+  if (to - from === 1) return sets[from]
+  const middle = (from + to) >>> 1
+  return combine(UNION, unionOfSlice(sets, from, middle), unionOfSlice(sets, middle, to))
+}
+
+/**
+ * The indices that are in any of the sets. Of no sets, it is {@link empty}.
+ *
+ * @example
+ * assert.deepEqual(B.unionAll([B.of(1), B.of(2), B.of(9)]), B.of(1, 2, 9))
+ *
+ * @cost O(nodes of all the sets).
+ * @throws TypeError if `sets` is not an iterable of sets.
+ * @category Algebra
+ */
+export function unionAll(sets: Iterable<BitSet>): BitSet {
+  const all = checkSets('unionAll', sets)
+  return all.length === 0 ? empty : unionOfSlice(all, 0, all.length)
+}
+
+/**
+ * The indices that are in all of the sets. Of no sets, it is {@link full}.
+ *
+ * @example
+ * assert.deepEqual(B.intersectionAll([B.range(0, 9), B.range(5, 20), B.of(1, 6)]), B.of(6))
+ *
+ * @cost O(nodes of all the sets) at worst.
+ * @throws TypeError if `sets` is not an iterable of sets.
+ * @category Algebra
+ */
+export function intersectionAll(sets: Iterable<BitSet>): BitSet {
+  const all = checkSets('intersectionAll', sets)
+  return all.length === 0 ? full : all.reduce((a, b) => combine(INTERSECTION, a, b))
+}

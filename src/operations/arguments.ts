@@ -1,0 +1,76 @@
+// Each check takes the name of the public function, and returns the argument with its type proven.
+import { type BitSet, FORMAT, formatOf, looksLikeBitSet } from '../trie/bitset.js'
+import { END } from '../trie/geometry.js'
+import { describe, mustBe } from './errors.js'
+
+export function checkSet(name: string, value: unknown, subject = 'the set'): BitSet {
+  if (looksLikeBitSet(value)) return value
+  throw notASet(name, value, subject)
+}
+
+function notASet(name: string, value: unknown, subject: string): TypeError {
+  const format = formatOf(value)
+  if (format === undefined) return new TypeError(mustBe(name, subject, 'a BitSet', value))
+  return new TypeError(
+    format === FORMAT
+      ? `${name}: ${subject} is a damaged BitSet; the bitSet codec tells what is wrong with it`
+      : `${name}: ${subject} is in BitSet format ${describe(format)}, but this version reads only format ${FORMAT}`,
+  )
+}
+
+export function checkOtherSet(name: string, value: unknown): BitSet {
+  return checkSet(name, value, 'the other set')
+}
+
+export function isIntegerIn(value: unknown, min: number, max: number): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max
+}
+
+export function notAnInteger(name: string, subject: string, value: unknown, min: number, max: number): Error {
+  const message = mustBe(name, subject, `an integer from ${min} to ${max}`, value)
+  return typeof value === 'number' ? new RangeError(message) : new TypeError(message)
+}
+
+/** Returns 0 for -0. */
+export function checkInteger(name: string, subject: string, value: unknown, min: number, max: number): number {
+  if (isIntegerIn(value, min, max)) return value + 0
+  throw notAnInteger(name, subject, value, min, max)
+}
+
+export function checkIndex(name: string, value: unknown): number {
+  return checkInteger(name, 'the index', value, 0, END - 1)
+}
+
+/** The start of a search, which may be one step outside the indices on the side that it moves to. */
+export function checkStart(name: string, value: unknown, forward: boolean): number {
+  return forward ? checkInteger(name, 'from', value, 0, END) : checkInteger(name, 'from', value, -1, END - 1)
+}
+
+export function checkRange(name: string, from: unknown, to: unknown): [from: number, to: number] {
+  const start = checkInteger(name, 'from', from, 0, END)
+  const end = checkInteger(name, 'to', to, 0, END)
+  if (start > end) throw new RangeError(`${name}: a range needs from <= to, but got from ${start} and to ${end}`)
+  return [start, end]
+}
+
+export function checkBoolean(name: string, subject: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value
+  throw new TypeError(mustBe(name, subject, 'true or false', value))
+}
+
+/** A callback's parameters and result cannot be checked, so `F` is taken on trust. */
+export function checkCallback<F>(name: string, value: unknown): F {
+  if (typeof value === 'function') return value as F
+  throw new TypeError(mustBe(name, 'the callback', 'a function', value))
+}
+
+/** Refuses a string, which is iterable but never what was meant. */
+export function checkIterable(name: string, value: unknown, allowed: string): Iterable<unknown> {
+  if (
+    typeof value === 'object' &&
+    typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
+  ) {
+    return value as Iterable<unknown>
+  }
+  throw new TypeError(mustBe(name, 'the input', allowed, value))
+}

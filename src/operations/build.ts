@@ -1,0 +1,95 @@
+import type { BitSet } from '../trie/bitset.js'
+import { fromRun } from '../trie/builder.js'
+import { IndexCollector, RunCollector } from '../trie/collectors.js'
+import { END } from '../trie/geometry.js'
+import { checkIterable, checkRange, isIntegerIn, notAnInteger } from './arguments.js'
+import { mustBe } from './errors.js'
+import { nodeBudget } from './limits.js'
+
+/**
+ * The indices from `from` up to, but not including, `to`.
+ *
+ * @example
+ * const firstPage: B.Range = [0, 50]
+ * assert.equal(B.cardinality(B.range(...firstPage)), 50)
+ *
+ * @category Types
+ */
+export type Range = readonly [from: number, to: number]
+
+function checkElement(name: string, value: unknown, position: number): number {
+  if (isIntegerIn(value, 0, END - 1)) return value
+  throw notAnInteger(name, `element ${position}`, value, 0, END - 1)
+}
+
+function collect(name: string, indices: Iterable<unknown>): BitSet {
+  const collector = new IndexCollector()
+  let position = 0
+  for (const index of indices) collector.add(checkElement(name, index, position++))
+  return collector.finish()
+}
+
+/**
+ * The set of the given indices, in any order and with repeats allowed.
+ *
+ * @example
+ * assert.deepEqual(B.toArray(B.of(9, 2, 9)), [2, 9])
+ *
+ * @cost O(n) for ascending indices, otherwise O(n log n) at worst.
+ * @throws RangeError or TypeError if an argument is not an index.
+ * @category Build
+ */
+export function of(...indices: readonly number[]): BitSet {
+  return collect('of', indices)
+}
+
+/**
+ * The set of the indices in an array or any other iterable, in any order and with repeats allowed.
+ *
+ * @example
+ * assert.deepEqual(B.toArray(B.fromIterable(new Set([5, 1]))), [1, 5])
+ *
+ * @cost O(n) for ascending indices, otherwise O(n log n) at worst.
+ * @throws RangeError or TypeError if an element is not an index. The message gives its position.
+ * @category Build
+ */
+export function fromIterable(indices: Iterable<number>): BitSet {
+  return collect('fromIterable', checkIterable('fromIterable', indices, 'an iterable of indices'))
+}
+
+/**
+ * The set of the indices from `from` up to, but not including, `to`.
+ *
+ * @example
+ * assert.deepEqual(B.toArray(B.range(3, 6)), [3, 4, 5])
+ *
+ * @cost O(depth), however long the range.
+ * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @category Build
+ */
+export function range(from: number, to: number): BitSet {
+  return fromRun(...checkRange('range', from, to))
+}
+
+/**
+ * The union of half-open ranges, in any order and with overlaps allowed.
+ *
+ * @example
+ * assert.deepEqual(B.toArray(B.fromRanges([[8, 10], [0, 2], [1, 3]])), [0, 1, 2, 8, 9])
+ *
+ * @cost O(depth) for each range, after sorting them if they are out of order.
+ * @throws TypeError if an element is not a pair of numbers.
+ * @throws RangeError if a pair is not a range, or the set needs more than 2^22 nodes.
+ * @category Build
+ */
+export function fromRanges(ranges: Iterable<Range>): BitSet {
+  const name = 'fromRanges'
+  const collector = new RunCollector()
+  let position = 0
+  for (const pair of checkIterable(name, ranges, 'an iterable of [from, to] pairs')) {
+    const subject = `element ${position++}`
+    if (!Array.isArray(pair) || pair.length !== 2) throw new TypeError(mustBe(name, subject, 'a [from, to] pair', pair))
+    collector.add(...checkRange(`${name}: ${subject}`, pair[0], pair[1]))
+  }
+  return collector.finish(nodeBudget(name))
+}

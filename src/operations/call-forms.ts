@@ -1,0 +1,84 @@
+// Gives a function its two call forms, `f(bits, x)` and `f(x)(bits)`, told apart by the number of
+// arguments. Both check `x` at once, so `set(bits)` is an error rather than a function.
+import type { BitSet } from '../trie/bitset.js'
+import { checkSet } from './arguments.js'
+
+// In each type the data-first form comes last, because TypeScript infers from the last overload
+// when a function is passed as a value, as in `indices.reduce(set, empty)`.
+
+export interface Dual<Args extends unknown[], R> {
+  (...args: Args): (bits: BitSet) => R
+  (bits: BitSet, ...args: Args): R
+}
+
+export interface AtIndex<R> {
+  (index: number): (bits: BitSet) => R
+  (bits: BitSet, index: number): R
+}
+
+export interface FromIndex<R> {
+  (from: number): (bits: BitSet) => R
+  (bits: BitSet, from: number): R
+}
+
+export interface OverRange<R> {
+  (from: number, to: number): (bits: BitSet) => R
+  (bits: BitSet, from: number, to: number): R
+}
+
+export interface OfTwoSets<R> {
+  (b: BitSet): (a: BitSet) => R
+  (a: BitSet, b: BitSet): R
+}
+
+export interface WithPredicate<R> {
+  (predicate: (index: number) => boolean): (bits: BitSet) => R
+  (bits: BitSet, predicate: (index: number) => boolean): R
+}
+
+function wrongCount(name: string, arity: number, count: number, hint: string | undefined): TypeError {
+  const advice = hint !== undefined && count > arity ? `; ${hint}` : ''
+  return new TypeError(`${name}: takes ${arity} arguments, or ${arity - 1} in a pipe, but got ${count}${advice}`)
+}
+
+/** `Array.prototype.reduce` passes a position and the array after the two arguments that matter. */
+function isFromReduce(args: readonly unknown[]): boolean {
+  return args.length === 4 && typeof args[2] === 'number' && typeof args[3] === 'object' && args[3] !== null
+}
+
+/**
+ * For a function of a set and one more argument.
+ *
+ * @param hint What to use instead, for callers who pass the arguments of one of Java's overloads.
+ */
+export function dual<X, R>(
+  name: string,
+  check: (name: string, x: unknown) => X,
+  body: (bits: BitSet, x: X) => R,
+  hint?: string,
+): Dual<[X], R> {
+  function dataLast(x: X): (bits: BitSet) => R {
+    return (bits) => body(checkSet(name, bits), x)
+  }
+  return ((...args: unknown[]) => {
+    if (args.length === 2 || isFromReduce(args)) return body(checkSet(name, args[0]), check(name, args[1]))
+    if (args.length === 1) return dataLast(check(name, args[0]))
+    throw wrongCount(name, 2, args.length, hint)
+  }) as Dual<[X], R>
+}
+
+/** For a function of a set and several more arguments. `arity` counts the set too. */
+export function dualOf<Args extends unknown[], R>(
+  name: string,
+  arity: number,
+  check: (name: string, ...args: unknown[]) => Args,
+  body: (bits: BitSet, ...args: Args) => R,
+  hint?: string,
+): Dual<Args, R> {
+  return ((...args: unknown[]) => {
+    if (args.length === arity) return body(checkSet(name, args[0]), ...check(name, ...args.slice(1)))
+    if (args.length !== arity - 1) throw wrongCount(name, arity, args.length, hint)
+    const checked = check(name, ...args)
+    return (bits: BitSet) => body(checkSet(name, bits), ...checked)
+  }) as Dual<Args, R>
+}

@@ -1,0 +1,93 @@
+import type { BitSet } from '../trie/bitset.js'
+import { combine } from '../trie/combine.js'
+import { countShared } from '../trie/compare.js'
+import { DIFFERENCE, INTERSECTION, UNION } from '../trie/rule.js'
+import { seekSet } from '../trie/scan.js'
+import { checkOtherSet, checkSet } from './arguments.js'
+import { dual } from './call-forms.js'
+import { mustBe } from './errors.js'
+
+/**
+ * A change to a set, as two sets that have no index in common. Like them, it is plain data.
+ *
+ * @example
+ * const move: B.Patch = { added: B.of(5), removed: B.of(4) }
+ * assert.deepEqual(B.applyPatch(B.of(1, 4), move), B.of(1, 5))
+ *
+ * @category Types
+ */
+export interface Patch {
+  /** The indices to add. */
+  readonly added: BitSet
+  /** The indices to remove. */
+  readonly removed: BitSet
+}
+
+function checkPatch(name: string, patch: unknown): Patch {
+  if (typeof patch !== 'object' || patch === null || !('added' in patch && 'removed' in patch)) {
+    throw new TypeError(mustBe(name, 'the patch', 'an object with the sets added and removed', patch))
+  }
+  const added = checkSet(name, patch.added, 'patch.added')
+  const removed = checkSet(name, patch.removed, 'patch.removed')
+  if (countShared(added, removed, 1) > 0) {
+    const index = seekSet(combine(INTERSECTION, added, removed), 0, true)
+    throw new RangeError(`${name}: added and removed must be disjoint, but they overlap at index ${index}`)
+  }
+  return { added, removed }
+}
+
+/**
+ * The patch that turns `before` into `after`.
+ *
+ * @example
+ * assert.deepEqual(B.diff(B.of(1, 2), B.of(2, 3)), { added: B.of(3), removed: B.of(1) })
+ *
+ * @cost O(nodes that the sets do not share): O(depth) after one edit, however large they are.
+ * @throws TypeError if an argument is not a set.
+ * @category Changes
+ * @function
+ */
+export const diff: {
+  (after: BitSet): (before: BitSet) => Patch
+  (before: BitSet, after: BitSet): Patch
+} = /* @__PURE__ */ dual('diff', checkOtherSet, (before, after) => ({
+  added: combine(DIFFERENCE, after, before),
+  removed: combine(DIFFERENCE, before, after),
+}))
+
+/**
+ * The set with the patch's indices added and removed. A patch applies to any set, not only the one it was made from.
+ *
+ * @example
+ * const patch = B.diff(B.of(1), B.of(2))
+ * assert.deepEqual(B.applyPatch(B.of(1, 7), patch), B.of(2, 7))
+ *
+ * @cost O(nodes where the patch and the set overlap).
+ * @throws TypeError if `patch` is not a {@link Patch}.
+ * @throws RangeError if its two sets have an index in common.
+ * @category Changes
+ * @function
+ */
+export const applyPatch: {
+  (patch: Patch): (bits: BitSet) => BitSet
+  (bits: BitSet, patch: Patch): BitSet
+} = /* @__PURE__ */ dual('applyPatch', checkPatch, (bits, { added, removed }) =>
+  combine(UNION, combine(DIFFERENCE, bits, removed), added),
+)
+
+/**
+ * The patch that undoes this one. The inverse of `diff(before, after)` turns `after` back into `before`.
+ *
+ * @example
+ * const undo = B.invertPatch(B.diff(B.of(1, 2), B.of(2, 3)))
+ * assert.deepEqual(B.applyPatch(B.of(2, 3), undo), B.of(1, 2))
+ *
+ * @cost O(nodes where the patch's two sets overlap), to check it.
+ * @throws TypeError if `patch` is not a {@link Patch}.
+ * @throws RangeError if its two sets have an index in common.
+ * @category Changes
+ */
+export function invertPatch(patch: Patch): Patch {
+  const { added, removed } = checkPatch('invertPatch', patch)
+  return { added: removed, removed: added }
+}

@@ -1,0 +1,106 @@
+import { foldedProduct } from '../bits/long.js'
+import { WORD_BITS } from '../bits/word.js'
+import type { BitSet } from '../trie/bitset.js'
+import { areEqual, countShared, isInside } from '../trie/compare.js'
+import { END } from '../trie/geometry.js'
+import { walk } from '../trie/walk.js'
+import { checkOtherSet, checkSet } from './arguments.js'
+import { type OfTwoSets, dual } from './call-forms.js'
+
+/**
+ * Whether the sets hold the same indices.
+ *
+ * @example
+ * assert.equal(B.equals(B.of(1, 2), B.range(1, 3)), true)
+ *
+ * @cost O(1) if the sizes differ, otherwise O(nodes that the sets do not share).
+ * @throws TypeError if an argument is not a set.
+ * @category Compare
+ * @function
+ */
+export const equals: OfTwoSets<boolean> = /* @__PURE__ */ dual('equals', checkOtherSet, areEqual)
+
+/**
+ * Whether any index is in both sets.
+ *
+ * @example
+ * assert.equal(B.intersects(B.of(1, 2), B.of(2, 3)), true)
+ *
+ * @cost O(nodes where the sets overlap). It stops at the first common index.
+ * @throws TypeError if an argument is not a set.
+ * @category Compare
+ * @function
+ */
+export const intersects: OfTwoSets<boolean> = /* @__PURE__ */ dual(
+  'intersects',
+  checkOtherSet,
+  (a, b) => countShared(a, b, 1) > 0,
+)
+
+/**
+ * Whether every index of `a` is in `b`. `pipe(a, isSubset(b))` asks the same.
+ *
+ * @example
+ * assert.equal(B.isSubset(B.of(2), B.range(0, 5)), true)
+ *
+ * @cost O(nodes of `a` that `b` does not share). It stops at the first missing index.
+ * @throws TypeError if an argument is not a set.
+ * @category Compare
+ * @function
+ */
+export const isSubset: OfTwoSets<boolean> = /* @__PURE__ */ dual('isSubset', checkOtherSet, isInside)
+
+/**
+ * Counts the indices that are in both sets, without building their intersection.
+ *
+ * @example
+ * assert.equal(B.intersectionCardinality(B.range(0, 10), B.range(7, 20)), 3)
+ *
+ * @cost O(nodes where the sets overlap). Subtrees that they share are skipped.
+ * @throws TypeError if an argument is not a set.
+ * @category Compare
+ * @function
+ */
+export const intersectionCardinality: OfTwoSets<number> = /* @__PURE__ */ dual(
+  'intersectionCardinality',
+  checkOtherSet,
+  (a, b) => countShared(a, b, END),
+)
+
+const JAVA_HASH_SEED = 1234
+const LONG_BITS = 64
+
+/**
+ * The hash code of `java.util.BitSet`, a signed 32-bit integer. Above Java's highest index,
+ * the same formula continues in 64-bit arithmetic.
+ *
+ * @example
+ * assert.equal(B.hashCode(B.empty), 1234)
+ * assert.equal(B.hashCode(B.of(0)), 1235)
+ *
+ * @cost O(nodes).
+ * @throws TypeError if `bits` is not a set.
+ * @category Compare
+ */
+export function hashCode(bits: BitSet): number {
+  // Java takes the exclusive or of `longs[i] * (i + 1)` over all i, and folds its two halves together.
+  let hash = JAVA_HASH_SEED
+  let position = 0
+  let low = 0
+  let high = 0
+  walk(checkSet('hashCode', bits), {
+    word(base, word) {
+      const next = Math.floor(base / LONG_BITS)
+      if (next !== position) {
+        hash ^= foldedProduct(low, high, position + 1)
+        position = next
+        low = high = 0
+      }
+      if ((base & WORD_BITS) === 0) low = word
+      else high = word
+    },
+    // A long of all ones gives ~i, and those cancel over any four aligned positions.
+    run: () => undefined,
+  })
+  return hash ^ foldedProduct(low, high, position + 1)
+}

@@ -1,0 +1,34 @@
+import { FORMAT, formatOf } from '../trie/bitset.js'
+
+const SHOWN_CHARACTERS = 40
+
+/** The built-in kind of an object, such as `Uint8Array`. Unlike `instanceof`, it works across realms. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1)
+}
+
+/** A value as an error message shows it: short, however large the value is. */
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return JSON.stringify(value.slice(0, SHOWN_CHARACTERS)) + (value.length > SHOWN_CHARACTERS ? '...' : '')
+    case 'bigint':
+      return BigInt.asIntN(128, value) === value
+        ? `${value}n`
+        : `a ${value < 0 ? 'negative ' : ''}bigint of 128 bits or more`
+    case 'function':
+    case 'symbol':
+      return `a ${typeof value}`
+    case 'object':
+      if (value === null) return 'null'
+      if (Array.isArray(value)) return `an array of length ${value.length}`
+      return formatOf(value) === FORMAT ? 'a BitSet' : `an object (${kindOf(value).slice(0, SHOWN_CHARACTERS)})`
+    default:
+      return String(value)
+  }
+}
+
+/** The shape of nearly every message: the function, what is allowed, and what it was given. */
+export function mustBe(name: string, subject: string, allowed: string, value: unknown): string {
+  return `${name}: ${subject} must be ${allowed}, but got ${describe(value)}`
+}

@@ -1,0 +1,51 @@
+import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
+import { Fault, validate } from '../trie/validate.js'
+import { mustBe } from './errors.js'
+import { NODES, checkLimit } from './limits.js'
+
+/**
+ * `structuredClone` keeps an array that appears at many places as one array, so ten of them can spell
+ * out 2^45 leaves. Such repeats are compact input, and count against its limit.
+ */
+function repeatBudget(name: string): (branch: readonly unknown[]) => void {
+  const seen = new WeakSet<readonly unknown[]>()
+  let repeated = 0
+  return (branch) => {
+    if (seen.has(branch)) checkLimit(name, NODES, (repeated += branch.length), 'one array appears at many places')
+    seen.add(branch)
+  }
+}
+
+/** A canonical copy of a stored value. Throws an error that says what is wrong with it, and where. */
+export function fromStored(name: string, value: unknown): BitSet {
+  const format = formatOf(value)
+  if (typeof format === 'number' && format > FORMAT) {
+    throw new TypeError(
+      `${name}: the value is in format ${format}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
+    )
+  }
+  const result = validate(value, { copy: true, onBranch: repeatBudget(name) })
+  if (result instanceof Fault) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
+  return result
+}
+
+/**
+ * Whether a value is a well-formed set, with every invariant checked. Other functions check only its outside.
+ * To learn what is wrong with a value, decode it with the `bitSet` codec.
+ *
+ * @example
+ * assert.equal(B.isBitSet(JSON.parse(JSON.stringify(B.of(1, 2)))), true)
+ * assert.equal(B.isBitSet([1, 2]), false)
+ *
+ * @cost O(nodes).
+ * @throws Never.
+ * @category Guard
+ */
+export function isBitSet(u: unknown): u is BitSet {
+  try {
+    return !(validate(u, { copy: false, onBranch: repeatBudget('isBitSet') }) instanceof Fault)
+  } catch {
+    // A getter or a Proxy threw, or the value repeats itself past the limit.
+    return false
+  }
+}

@@ -1,0 +1,100 @@
+import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { END } from '../trie/geometry.js'
+import { NOT_FOUND, scan, seekClear, seekSet } from '../trie/scan.js'
+import { forEachIndex } from '../trie/walk.js'
+import { checkBoolean, checkSet, checkStart } from './arguments.js'
+import type { Range } from './build.js'
+import { resultArray } from './limits.js'
+import { checkOptions } from './options.js'
+
+/**
+ * Where {@link values} starts, and which way it goes.
+ *
+ * @example
+ * const downFromFive: B.ValuesOptions = { from: 5, reverse: true }
+ * assert.deepEqual([...B.values(B.of(1, 5, 9), downFromFive)], [5, 1])
+ *
+ * @category Types
+ */
+export interface ValuesOptions {
+  /** The first index to consider. By default, the end of the set at which the iteration starts. */
+  readonly from?: number | undefined
+  /** Whether to go from high indices to low ones. The default is false. */
+  readonly reverse?: boolean | undefined
+}
+
+const LARGEST_BATCH = 1024
+
+/** Fetches indices in batches that grow, so a short look is cheap and a long one seldom starts from the root. */
+function* indicesFrom(bits: BitSet, start: number, forward: boolean): IterableIterator<number> {
+  let from = start
+  for (let size = 4; ; size = Math.min(2 * size, LARGEST_BATCH)) {
+    const batch: number[] = []
+    const last = scan(bits, from, { value: true, forward, stopAt: (index) => batch.push(index) === size })
+    for (let n = 0; n < batch.length; n++) yield batch[n]
+    if (last === NOT_FOUND) return
+    from = forward ? last + 1 : last - 1
+  }
+}
+
+function* runsOf(bits: BitSet): IterableIterator<Range> {
+  for (let from = seekSet(bits, 0, true); from !== NOT_FOUND;) {
+    const to = seekClear(bits, from, true)
+    yield [from, to]
+    from = seekSet(bits, to, true)
+  }
+}
+
+/**
+ * A lazy iterator over the indices, ascending unless `reverse` is set.
+ *
+ * @example
+ * assert.deepEqual([...B.values(B.of(1, 5, 9), { from: 5 })], [5, 9])
+ * const [highest] = B.values(B.full, { reverse: true })
+ * assert.equal(highest, B.MAX_INDEX)
+ *
+ * @cost O(depth) to start, then amortised O(1) for each index.
+ * @throws RangeError if `from` is not an integer from 0 to `MAX_INDEX + 1`, or in reverse from -1 to {@link MAX_INDEX}.
+ * @throws TypeError for an unknown option.
+ * @category Iterate
+ */
+export function values(bits: BitSet, options?: ValuesOptions): IterableIterator<number> {
+  checkSet('values', bits)
+  const { from, reverse = false } = checkOptions('values', options, ['from', 'reverse'])
+  const forward = !checkBoolean('values', 'reverse', reverse)
+  const start = from === undefined ? (forward ? 0 : END) : checkStart('values', from, forward)
+  return indicesFrom(bits, start, forward)
+}
+
+/**
+ * A lazy iterator over the maximal runs of consecutive indices, ascending and half-open.
+ *
+ * @example
+ * assert.deepEqual([...B.ranges(B.of(0, 1, 2, 8))], [[0, 3], [8, 9]])
+ *
+ * @cost O(depth) for each run, however long.
+ * @throws TypeError if `bits` is not a set.
+ * @category Iterate
+ */
+export function ranges(bits: BitSet): IterableIterator<Range> {
+  return runsOf(checkSet('ranges', bits))
+}
+
+/**
+ * The indices as a new array, ascending.
+ *
+ * @example
+ * assert.deepEqual(B.toArray(B.of(9, 2)), [2, 9])
+ *
+ * @cost O(cardinality).
+ * @throws RangeError if the set has more than 2^26 indices.
+ * @category Iterate
+ */
+export function toArray(bits: BitSet): number[] {
+  const indices = resultArray<number>('toArray', sizeOf(checkSet('toArray', bits)))
+  let position = 0
+  forEachIndex(bits, (index) => {
+    indices[position++] = index
+  })
+  return indices
+}

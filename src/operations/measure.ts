@@ -1,0 +1,75 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { lengthOf, seekSet } from '../trie/scan.js'
+import { checkSet } from './arguments.js'
+import { found } from './option.js'
+
+/**
+ * The number of indices in the set.
+ *
+ * @example
+ * assert.equal(B.cardinality(B.of(2, 5, 9)), 3)
+ *
+ * @cost O(1).
+ * @throws TypeError if `bits` is not a set.
+ * @category Measure
+ */
+export function cardinality(bits: BitSet): number {
+  return sizeOf(checkSet('cardinality', bits))
+}
+
+/**
+ * The highest index plus one, or 0 for the empty set. For the number of indices, see {@link cardinality}.
+ *
+ * @example
+ * assert.equal(B.length(B.of(2, 5, 9)), 10)
+ *
+ * @cost O(depth).
+ * @throws TypeError if `bits` is not a set.
+ * @category Measure
+ */
+export function length(bits: BitSet): number {
+  return lengthOf(checkSet('length', bits))
+}
+
+/**
+ * Whether the set has no index.
+ *
+ * @example
+ * assert.equal(B.isEmpty(B.clear(B.of(1), 1)), true)
+ *
+ * @cost O(1).
+ * @throws TypeError if `bits` is not a set.
+ * @category Measure
+ */
+export function isEmpty(bits: BitSet): boolean {
+  return sizeOf(checkSet('isEmpty', bits)) === 0
+}
+
+/**
+ * The lowest index, or `none` for the empty set.
+ *
+ * @example
+ * assert.deepEqual(B.min(B.of(2, 5, 9)), O.some(2))
+ *
+ * @cost O(depth).
+ * @throws TypeError if `bits` is not a set.
+ * @category Measure
+ */
+export function min(bits: BitSet): Option<number> {
+  return found(seekSet(checkSet('min', bits), 0, true))
+}
+
+/**
+ * The highest index, or `none` for the empty set.
+ *
+ * @example
+ * assert.deepEqual(B.max(B.of(2, 5, 9)), O.some(9))
+ *
+ * @cost O(depth).
+ * @throws TypeError if `bits` is not a set.
+ * @category Measure
+ */
+export function max(bits: BitSet): Option<number> {
+  return found(lengthOf(checkSet('max', bits)) - 1)
+}

@@ -1,0 +1,97 @@
+import type { BitSet } from '../trie/bitset.js'
+import { contains, withBit } from '../trie/point.js'
+import { checkBoolean, checkIndex } from './arguments.js'
+import { type AtIndex, dual, dualOf } from './call-forms.js'
+
+/**
+ * Whether `index` is in the set.
+ *
+ * @example
+ * assert.equal(B.has(B.of(3), 3), true)
+ * assert.equal(pipe(B.of(3), B.has(4)), false)
+ *
+ * @cost O(depth).
+ * @throws RangeError if `index` is not an integer from 0 to {@link MAX_INDEX}.
+ * @category One bit
+ * @function
+ */
+export const has: AtIndex<boolean> = /* @__PURE__ */ dual('has', checkIndex, contains, 'use slice to read a range')
+
+/**
+ * The set with `index` added. It is the same object if the index was already there.
+ *
+ * @example
+ * assert.deepEqual(B.set(B.of(1), 3), B.of(1, 3))
+ * assert.deepEqual([4, 2].reduce(B.set, B.empty), B.of(2, 4))
+ *
+ * @cost O(depth).
+ * @throws RangeError if `index` is not an integer from 0 to {@link MAX_INDEX}.
+ * @category One bit
+ * @function
+ */
+export const set: AtIndex<BitSet> = /* @__PURE__ */ dual(
+  'set',
+  checkIndex,
+  (bits, index) => withBit(bits, index, true),
+  'use setTo for a value, setRange for a range, or setRangeTo for both',
+)
+
+/**
+ * The set with `index` removed. It is the same object if the index was not there.
+ *
+ * @example
+ * assert.deepEqual(B.clear(B.of(1, 3), 3), B.of(1))
+ *
+ * @cost O(depth).
+ * @throws RangeError if `index` is not an integer from 0 to {@link MAX_INDEX}.
+ * @category One bit
+ * @function
+ */
+export const clear: AtIndex<BitSet> = /* @__PURE__ */ dual(
+  'clear',
+  checkIndex,
+  (bits, index) => withBit(bits, index, false),
+  'use clearRange for a range',
+)
+
+/**
+ * The set with `index` removed if it was there, and added if it was not.
+ *
+ * @example
+ * assert.deepEqual(pipe(B.of(1), B.flip(1), B.flip(2)), B.of(2))
+ *
+ * @cost O(depth).
+ * @throws RangeError if `index` is not an integer from 0 to {@link MAX_INDEX}.
+ * @category One bit
+ * @function
+ */
+export const flip: AtIndex<BitSet> = /* @__PURE__ */ dual(
+  'flip',
+  checkIndex,
+  (bits, index) => withBit(bits, index, !contains(bits, index)),
+  'use flipRange for a range',
+)
+
+/**
+ * The set with `index` added if `value` is true, and removed if it is false.
+ *
+ * @example
+ * const checked = true
+ * assert.deepEqual(B.setTo(B.empty, 7, checked), B.of(7))
+ *
+ * @cost O(depth).
+ * @throws RangeError if `index` is not an integer from 0 to {@link MAX_INDEX}.
+ * @throws TypeError if `value` is not a boolean.
+ * @category One bit
+ * @function
+ */
+export const setTo: {
+  (index: number, value: boolean): (bits: BitSet) => BitSet
+  (bits: BitSet, index: number, value: boolean): BitSet
+} = /* @__PURE__ */ dualOf(
+  'setTo',
+  3,
+  (name, index, value): [number, boolean] => [checkIndex(name, index), checkBoolean(name, 'the value', value)],
+  withBit,
+  'use setRangeTo for a range',
+)

@@ -1,0 +1,52 @@
+// Printing lists of indices. It is in this layer, and not among the formats, because `Show` needs it.
+import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { END } from '../trie/geometry.js'
+import { countBelow } from '../trie/order.js'
+import { forEachIndex, forEachRun } from '../trie/walk.js'
+import { TEXT, USE_COMPACT_FORM, USE_ITERATOR, checkLimit } from './limits.js'
+
+const ITEMS_PER_CHUNK = 4096
+
+/** Joins in chunks, so that millions of short strings are never alive at once. */
+function joined(separator: string, produce: (emit: (item: string) => void) => void): string {
+  const chunks: string[] = []
+  let items: string[] = []
+  produce((item) => {
+    if (items.length === ITEMS_PER_CHUNK) {
+      chunks.push(items.join(separator))
+      items = []
+    }
+    items.push(item)
+  })
+  return [...chunks, items.join(separator)].join(separator)
+}
+
+function digitCount(index: number): number {
+  let digits = 1
+  for (let power = 10; power <= index; power *= 10) digits++
+  return digits
+}
+
+/** `{0, 1, 2, 8}` */
+export function printIndices(name: string, bits: BitSet): string {
+  const size = sizeOf(bits)
+  // Each index takes a digit and two characters of punctuation, and a digit more for each power of ten that it reaches.
+  let length = 3 * size
+  for (let power = 10; power < END; power *= 10) length += size - countBelow(bits, power)
+  checkLimit(name, TEXT, length, USE_COMPACT_FORM)
+  return `{${joined(', ', (emit) => forEachIndex(bits, (index) => emit(`${index}`)))}}`
+}
+
+/** `0-2,8`, between `open` and `close`. */
+export function printRuns(name: string, bits: BitSet, open: string, close: string): string {
+  let length = open.length + close.length - 1
+  forEachRun(bits, (from, to) => {
+    length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
+    checkLimit(name, TEXT, length, USE_ITERATOR)
+  })
+  return (
+    open +
+    joined(',', (emit) => forEachRun(bits, (from, to) => emit(to - from > 1 ? `${from}-${to - 1}` : `${from}`))) +
+    close
+  )
+}

@@ -1,0 +1,100 @@
+import type { BitSet } from '../trie/bitset.js'
+import { fromRun } from '../trie/builder.js'
+import { combine } from '../trie/combine.js'
+import { countBelow } from '../trie/order.js'
+import { DIFFERENCE, SYMMETRIC_DIFFERENCE, UNION } from '../trie/rule.js'
+import { checkBoolean, checkRange } from './arguments.js'
+import { type OverRange, dualOf } from './call-forms.js'
+
+/**
+ * The set with every index from `from` up to, but not including, `to` added.
+ *
+ * @example
+ * assert.deepEqual(B.setRange(B.of(1), 8, 11), B.of(1, 8, 9, 10))
+ *
+ * @cost O(depth), however long the range.
+ * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @category Ranges
+ * @function
+ */
+export const setRange: OverRange<BitSet> = /* @__PURE__ */ dualOf(
+  'setRange',
+  3,
+  checkRange,
+  (bits, from, to) => combine(UNION, bits, fromRun(from, to)),
+  'use setRangeTo for a value',
+)
+
+/**
+ * The set with every index from `from` up to, but not including, `to` removed.
+ *
+ * @example
+ * assert.deepEqual(B.clearRange(B.range(0, 6), 1, 5), B.of(0, 5))
+ *
+ * @cost O(depth), however long the range.
+ * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @category Ranges
+ * @function
+ */
+export const clearRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('clearRange', 3, checkRange, (bits, from, to) =>
+  combine(DIFFERENCE, bits, fromRun(from, to)),
+)
+
+/**
+ * The set with every bit from `from` up to, but not including, `to` inverted.
+ * `flipRange(bits, 0, width)` is the complement within a width.
+ *
+ * @example
+ * assert.deepEqual(B.flipRange(B.of(1, 9), 0, 4), B.of(0, 2, 3, 9))
+ *
+ * @cost O(depth + nodes within the range).
+ * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @category Ranges
+ * @function
+ */
+export const flipRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('flipRange', 3, checkRange, (bits, from, to) =>
+  combine(SYMMETRIC_DIFFERENCE, bits, fromRun(from, to)),
+)
+
+/**
+ * Counts the set bits from `from` up to, but not including, `to`.
+ *
+ * @example
+ * assert.equal(B.countRange(B.of(2, 5, 9), 2, 9), 2)
+ *
+ * @cost O(depth), however long the range.
+ * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @category Ranges
+ * @function
+ */
+export const countRange: OverRange<number> = /* @__PURE__ */ dualOf(
+  'countRange',
+  3,
+  checkRange,
+  (bits, from, to) => countBelow(bits, to) - countBelow(bits, from),
+)
+
+/**
+ * {@link setRange} if `value` is true, and {@link clearRange} if it is false.
+ *
+ * @example
+ * assert.deepEqual(B.setRangeTo(B.range(0, 4), 1, 3, false), B.of(0, 3))
+ *
+ * @cost O(depth), however long the range.
+ * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @throws TypeError if `value` is not a boolean.
+ * @category Ranges
+ * @function
+ */
+export const setRangeTo: {
+  (from: number, to: number, value: boolean): (bits: BitSet) => BitSet
+  (bits: BitSet, from: number, to: number, value: boolean): BitSet
+} = /* @__PURE__ */ dualOf(
+  'setRangeTo',
+  4,
+  (name, from, to, value): [number, number, boolean] => [
+    ...checkRange(name, from, to),
+    checkBoolean(name, 'the value', value),
+  ],
+  (bits, from, to, value) => combine(value ? UNION : DIFFERENCE, bits, fromRun(from, to)),
+)

@@ -1,0 +1,116 @@
+import { WORD_BITS, lowestBit, maskFrom, maskThrough, popcount, withoutLowestBit } from '../bits/word.js'
+import type { BitSet } from './bitset.js'
+import { FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
+import { LEAF_BYTES, leafFromImage } from './image.js'
+import { FIRST_SLOT, countOf, newLeaf, sealLeaf } from './node.js'
+import { Spine } from './spine.js'
+
+/**
+ * Builds a set bottom-up from indices, words, runs and bytes, given in ascending order. Within the
+ * leaf that is being filled, which starts at `floor`, any order will do.
+ *
+ * A builder shares no state with any other, so user code may run between its calls.
+ */
+export class Builder {
+  floor = 0
+  private mask = 0
+  private readonly words: number[] = new Array<number>(FANOUT)
+  private readonly spine: Spine
+
+  /** @param onNode Is called for each node that is built, and may throw to stop the build. */
+  constructor(onNode?: () => void) {
+    this.spine = new Spine(onNode)
+  }
+
+  addIndex(index: number): void {
+    this.addWord(index, 1 << index)
+  }
+
+  /** Adds a word that is not zero, at the place of the word that covers `index`. */
+  addWord(index: number, word: number): void {
+    if (index - this.floor >= LEAF_SPAN) {
+      this.flush()
+      this.floor = leafBase(index)
+    }
+    const digit = digitOf(index, 0)
+    const bit = 1 << digit
+    this.words[digit] = (this.mask & bit) === 0 ? word : this.words[digit] | word
+    this.mask |= bit
+  }
+
+  /** Adds a word whose bit 0 is the index `start`, which need not be a multiple of 32. */
+  addShiftedWord(start: number, word: number): void {
+    const base = wordBase(start)
+    const low = word << (start - base)
+    const high = start === base ? 0 : word >>> (WORD_BITS - (start - base))
+    if (low !== 0) this.addWord(base, low)
+    if (high !== 0) this.addWord(base + WORD_BITS, high)
+  }
+
+  /** Adds the half-open run, as the largest full subtrees that fit and words at either end. */
+  addRun(from: number, to: number): void {
+    let at = from
+    while (at < to) {
+      if (at === leafBase(at) && to - at >= LEAF_SPAN) {
+        let level = 0
+        while (digitOf(at, level + 1) === 0 && to - at >= nodeSpan(level + 1)) level++
+        this.flush()
+        this.spine.append(true, level, at)
+        at += nodeSpan(level)
+      } else {
+        const end = Math.min(to, wordBase(at) + WORD_BITS)
+        this.addWord(at, maskFrom(at) & maskThrough(end - 1 - wordBase(at)))
+        at = end
+      }
+    }
+  }
+
+  /** Adds the image in bytes `start` to `end` of a view at `base`, a multiple of 1,024, and counts its bits. */
+  addImage(base: number, view: DataView, start: number, end: number): number {
+    this.flush()
+    let count = 0
+    let offset = start
+    for (; offset + LEAF_BYTES <= end; offset += LEAF_BYTES) {
+      const at = base + 8 * (offset - start)
+      const leaf = leafFromImage(view, offset, at)
+      this.spine.append(leaf, 0, at)
+      count += countOf(leaf, 0)
+    }
+    for (; offset < end; offset++) {
+      this.addShiftedWord(base + 8 * (offset - start), view.getUint8(offset))
+      count += popcount(view.getUint8(offset))
+    }
+    return count
+  }
+
+  finish(): BitSet {
+    this.flush()
+    return this.spine.finish()
+  }
+
+  private flush(): void {
+    const { mask, words, floor } = this
+    if (mask === 0) return
+    const leaf = newLeaf(popcount(mask))
+    let count = 0
+    for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+      const word = words[lowestBit(rest)]
+      leaf[slot] = word
+      count += popcount(word)
+    }
+    this.mask = 0
+    this.spine.append(sealLeaf(leaf, mask, count, floor), 0, floor)
+  }
+}
+
+export function fromRun(from: number, to: number): BitSet {
+  const builder = new Builder()
+  builder.addRun(from, to)
+  return builder.finish()
+}
+
+export function fromImage(bytes: Uint8Array): BitSet {
+  const builder = new Builder()
+  builder.addImage(0, new DataView(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length)
+  return builder.finish()
+}

@@ -1,0 +1,72 @@
+import { popcount } from '../bits/word.js'
+import { type BitSet, fromRoot } from './bitset.js'
+import { commonLevel, digitOf, levelFor } from './geometry.js'
+import { FIRST_SLOT, type Node, countOf, newBranch, sealBranch } from './node.js'
+
+/**
+ * Assembles branches from subtrees that arrive in ascending order. It holds the right edge of the
+ * trie: the latest subtree, and at each level above it the children of the branch that is still open.
+ */
+export class Spine {
+  /** The children of all open branches, the highest level's first. */
+  private readonly children: Node[] = [false]
+  private size = 0
+  private readonly masks: number[] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+  private latest: Node = false
+  private latestLevel = 0
+  private latestBase = 0
+
+  /** @param onNode Is called for each array that becomes part of the trie. */
+  constructor(private readonly onNode: (() => void) | undefined) {}
+
+  append(node: Node, level: number, base: number): void {
+    if (node === false) return
+    if (typeof node === 'object') this.onNode?.()
+    if (this.latest !== false) {
+      const shared = commonLevel(this.latestBase, base)
+      this.adopt(this.closeThrough(shared - 1), shared)
+    }
+    this.latest = node
+    this.latestLevel = level
+    this.latestBase = base
+  }
+
+  finish(): BitSet {
+    const level = Math.max(this.latestLevel, levelFor(this.latestBase))
+    return fromRoot(this.closeThrough(level), level)
+  }
+
+  /** Closes the open branches up to level `top`, and returns the subtree at that level. */
+  private closeThrough(top: number): Node {
+    let node = this.latest
+    for (let level = this.latestLevel + 1; level <= top; level++) {
+      // A lone index without siblings stands for its parent too.
+      if (typeof node === 'number' && this.masks[level] === 0) continue
+      this.adopt(node, level)
+      node = this.close(level)
+    }
+    return node
+  }
+
+  private adopt(child: Node, level: number): void {
+    this.children[this.size++] = child
+    this.masks[level] |= 1 << digitOf(this.latestBase, level)
+  }
+
+  private close(level: number): Node {
+    const mask = this.masks[level]
+    const slots = popcount(mask)
+    const branch = newBranch(slots)
+    this.masks[level] = 0
+    this.size -= slots
+    let count = 0
+    for (let n = 0; n < slots; n++) {
+      const child = this.children[this.size + n]
+      branch[FIRST_SLOT + n] = child
+      count += countOf(child, level - 1)
+    }
+    const node = sealBranch(branch, mask, count, level)
+    if (typeof node === 'object') this.onNode?.()
+    return node
+  }
+}

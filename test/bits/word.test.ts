@@ -1,0 +1,51 @@
+import fc from 'fast-check'
+import { foldedProduct } from '../../src/bits/long.js'
+import * as W from '../../src/bits/word.js'
+import * as M from '../support/model.js'
+
+const word = fc.oneof(fc.integer(), fc.constantFrom(-1, 1, -(2 ** 31), 2 ** 31 - 1, 0x55555555))
+const POSITIONS = Array.from({ length: 32 }, (_, n) => n)
+const onesOf = (w: number) => POSITIONS.filter((n) => (w >>> 0).toString(2).at(-1 - n) === '1')
+
+test('counts and positions agree with the binary numeral', () => {
+  fc.assert(
+    fc.property(
+      word.filter((w) => w !== 0),
+      (w) => {
+        const ones = onesOf(w)
+        expect([W.popcount(w), W.lowestBit(w), W.highestBit(w)]).toEqual([ones.length, ones[0], ones.at(-1)])
+        expect(ones.map((_, n) => W.nthBit(w, n))).toEqual(ones)
+        expect(POSITIONS.filter((n) => W.hasBit(w, n))).toEqual(ones)
+        expect(onesOf(W.withoutLowestBit(w))).toEqual(ones.slice(1))
+
+        const runs: M.Runs = []
+        W.forEachRunInWord(w, 64, (from, to) => runs.push([from, to]))
+        expect(runs).toEqual(M.shift(M.ofIndices(ones), 64))
+        expect(W.runCount(w)).toBe(runs.length)
+      },
+    ),
+  )
+})
+
+test('masks cover the stated positions', () => {
+  for (const n of POSITIONS) {
+    expect(onesOf(W.maskBelow(n))).toEqual(POSITIONS.slice(0, n))
+    expect(onesOf(W.maskThrough(n))).toEqual(POSITIONS.slice(0, n + 1))
+    expect(onesOf(W.maskFrom(n))).toEqual(POSITIONS.slice(n))
+  }
+})
+
+test('mirrorByte reverses the numeral of every byte', () => {
+  for (let byte = 0; byte < 256; byte++) {
+    expect(W.mirrorByte(byte)).toBe(parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2))
+  }
+})
+
+test('foldedProduct agrees with bigint arithmetic', () => {
+  fc.assert(
+    fc.property(word, word, fc.oneof(fc.nat(), fc.integer({ min: 1, max: 2 ** 47 })), (low, high, factor) => {
+      const product = ((BigInt(high) << 32n) + BigInt(low >>> 0)) * BigInt(factor)
+      expect(foldedProduct(low, high, factor)).toBe(Number(BigInt.asIntN(32, product ^ (product >> 32n))))
+    }),
+  )
+})

@@ -1,0 +1,149 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/lib/PathReporter.js'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import * as A from '../support/arbitraries.js'
+import { expectError, expectSet, setOf, throughJson } from '../support/checks.js'
+
+const dense = A.runs(5000)
+const CODECS = [
+  ['BitSetFromBytes', dense, structuredClone],
+  ['BitSetFromLongs', dense, structuredClone],
+  ['BitSetFromRoaring', A.listableRuns(2 ** 32), structuredClone],
+  ['BitSetFromRoaring64', A.listableRuns(), structuredClone],
+  ['BitSetFromByteArray', dense, throughJson],
+  ['BitSetFromLongStrings', dense, throughJson],
+  ['BitSetFromBase64', dense, throughJson],
+  ['BitSetFromIndices', A.listableRuns(), throughJson],
+  ['BitSetFromRanges', A.runs(), throughJson],
+  ['BitSetFromString', A.runs(), throughJson],
+  ['bitSet', A.runs(), throughJson],
+] as const
+
+const report = (codec: t.Decoder<unknown, unknown>, input: unknown) =>
+  PathReporter.report(codec.decode(input)).join('\n')
+
+function hostileValues(): unknown[] {
+  const revoked = Proxy.revocable([], {})
+  revoked.revoke()
+  const throwing = (thrown: unknown) =>
+    new Proxy([1], {
+      get: () => {
+        throw thrown
+      },
+      has: () => {
+        throw thrown
+      },
+    })
+  return [
+    revoked.proxy,
+    throwing(null),
+    throwing(revoked.proxy),
+    1n,
+    [1n, Symbol()],
+    Symbol(),
+    Object.create(null),
+    new Set([1]),
+    [1].values(),
+  ]
+}
+
+describe.each(CODECS)('%s', (name, models, transport) => {
+  const codec = C[name] as t.Type<B.BitSet, unknown>
+
+  test('decodes what it encoded, nested in another codec', () => {
+    const outer = t.type({ rows: t.array(codec) })
+    fc.assert(
+      fc.property(models, (model) => {
+        const decoded = outer.decode(transport(outer.encode({ rows: [setOf(model)] })))
+        expectSet(decoded['right'].rows[0], model)
+        expect(outer.is(decoded['right'])).toBe(true)
+      }),
+      { numRuns: 50 },
+    )
+  })
+
+  test('refuses hostile values with a path, and never throws', () => {
+    for (const value of hostileValues()) {
+      expect(report(t.type({ rows: t.array(codec) }), { rows: [value] })).toMatch(/^Invalid BitSet\w* at rows\.0: \w/)
+      expect(codec.is(value)).toBe(false)
+    }
+  })
+
+  test('gives a valid set or a message for anything', () => {
+    fc.assert(
+      fc.property(fc.anything({ withBigInt: true, withTypedArray: true, withSparseArray: true }), (value) => {
+        const result = codec.decode(value)
+        expect(E.isRight(result) ? B.isBitSet(result.right) : result.left[0].message!.startsWith('Invalid')).toBe(true)
+      }),
+    )
+  })
+})
+
+test('the JSON forms are those of the model', () => {
+  fc.assert(fc.property(A.runs(), (model) => void expect(C.BitSetFromRanges.encode(setOf(model))).toStrictEqual(model)))
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 50 }), (raw) => {
+      const bytes = Buffer.from([...raw, 1])
+      const bits = B.fromBytes(bytes)
+      expect(C.BitSetFromByteArray.encode(bits)).toEqual([...new Int8Array(bytes)])
+      expect(C.BitSetFromBase64.encode(bits)).toBe(bytes.toString('base64'))
+      for (const text of [bytes.toString('base64url'), bytes.toString('base64').replace(/.{7}/g, '$&\r\n')]) {
+        expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(bits))
+      }
+    }),
+  )
+})
+
+test('a message has the path, the position and the cause', () => {
+  const outer = t.type({ user: t.type({ seen: C.BitSetFromByteArray }) })
+  expect(report(outer, { user: { seen: [1, 300] } })).toBe(
+    'Invalid BitSetFromByteArray at user.seen: element 1 must be an integer from -128 to 255, but got 300',
+  )
+  expect(report(C.BitSetFromString, '1\nid')).toBe(
+    'Invalid BitSetFromString: at line 2, column 1, expected an index, but got "id"',
+  )
+  expect(report(C.BitSetFromLongs, JSON.parse('[9007199254740993]'))).toMatch(/element 0 .* lost bits/)
+})
+
+test.each([
+  ['AQ*=', 'column 3, expected a base64 digit'],
+  ['AQé', 'column 3'],
+  ['A', 'cut short'],
+  ['AQ=', 'cut short'],
+  ['AR', 'column 2, the last base64 digit has bits that belong to no byte'],
+  ['AQ==AQ==', 'column 5, expected nothing after the padding'],
+  ['AQ===', 'column 5'],
+  ['AQID=', 'column 5'],
+])('the base64 %j is refused', (text, message) => expect(report(C.BitSetFromBase64, text)).toContain(message))
+
+test('a Buffer that went through JSON is still bytes', () => {
+  const bits = B.of(1, 100)
+  for (const codec of [C.BitSetFromBytes, C.BitSetFromRoaring, C.BitSetFromRoaring64]) {
+    expect(codec.decode(throughJson(Buffer.from(codec.encode(bits))))).toEqual(E.right(bits))
+    expect(codec.decode(codec.encode(bits).buffer)).toEqual(E.right(bits))
+    expect(E.isLeft(codec.decode({ type: 'Other', data: [...codec.encode(bits)] }))).toBe(true)
+  }
+})
+
+test('bitSetFromBytes enforces its length, checks its options at once, and does not keep them', () => {
+  const options = { bitOrder: 'msb', byteOrder: 'big', byteLength: 2 } as const
+  const codec = C.bitSetFromBytes(options)
+  Object.assign(options, { byteLength: 9 })
+  expect([...codec.encode(B.of(0))]).toEqual([0, 128])
+  expect(codec.decode([0, 128])).toEqual(E.right(B.of(0)))
+  for (const input of [[128], [0, 0, 128]]) expect(report(codec, input)).toContain('exactly 2 bytes')
+  expectError(() => codec.encode(B.of(16)), RangeError, 'byteLength')
+  expectError(() => C.bitSetFromBytes({ order: 'big' } as never), TypeError, 'bitSetFromBytes: an option must be')
+})
+
+test('bitIndex takes exactly the indices', () => {
+  expect([-0, B.MAX_INDEX].map((index) => C.bitIndex.decode(index))).toEqual([E.right(0), E.right(B.MAX_INDEX)])
+  expect(C.bitIndex.is(7)).toBe(true)
+  for (const value of [-1, 1.5, NaN, '3', 3n, B.MAX_INDEX + 1]) {
+    expect(report(t.type({ id: C.bitIndex }), { id: value })).toMatch(/^Invalid BitIndex at id: the index must be/)
+    expect(C.bitIndex.is(value)).toBe(false)
+  }
+})

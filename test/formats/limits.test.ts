@@ -1,0 +1,31 @@
+// The refusals that need no large input. `npm run test:limits` tries each limit from both sides.
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import { expectError } from '../support/checks.js'
+
+test.each<[() => unknown, string]>([
+  [() => B.toBytes(B.of(2 ** 40)), '256 MiB'],
+  [() => B.toBytes(B.of(2 ** 31)), '256 MiB'],
+  [() => B.toBytes(B.empty, { byteLength: 2 ** 28 + 1 }), '256 MiB'],
+  [() => B.toWords(B.of(2 ** 31)), '256 MiB'],
+  [() => B.toLongs(B.of(2 ** 31)), '256 MiB'],
+  [() => B.toRoaring64(B.full), '256 MiB'],
+  [() => B.fromBytes(new Uint8Array(2 ** 28 + 1)), '256 MiB'],
+  [() => B.fromBytes(new Array(2 ** 28 + 1)), '256 MiB'],
+  [() => B.fromWords(new Uint32Array(2 ** 26 + 1)), '256 MiB'],
+  [() => B.fromLongs(new BigInt64Array(2 ** 25 + 1)), '256 MiB'],
+  [() => B.fromRoaring(new Uint8Array(2 ** 28 + 1)), '256 MiB'],
+  [() => C.BitSetFromBase64.encode(B.full), '256 MiB'],
+  [() => B.toBinary(B.of(2 ** 28)), '2^28'],
+  [() => B.toHex(B.empty, { width: 2 ** 28 + 1 }), '2^28'],
+  [() => B.toString(B.full), '2^28'],
+  [() => B.fromString(' '.repeat(2 ** 28 + 1)), '2^28'],
+  [() => B.fromHex('0'.repeat(2 ** 28 + 1)), '2^28'],
+  [() => B.toBigInt(B.of(2 ** 30)), '2^30'],
+  [() => B.toArray(B.range(0, 2 ** 26 + 1)), '2^26'],
+  [() => B.toBooleans(B.of(2 ** 26)), '2^26'],
+  [() => C.BitSetFromByteArray.encode(B.of(2 ** 29)), '2^26'],
+])('%s names the limit and a form that fits', (action, limit) => {
+  expectError(action, RangeError, `(${limit})`)
+  expect(action).toThrow(/ranges/)
+})

@@ -1,0 +1,35 @@
+import * as B from 'persistent-bitset'
+import * as M from './model.js'
+
+/** The set is valid, and is exactly the one canonical form of the model. */
+export function expectSet(bits: B.BitSet, model: M.Runs): void {
+  expect(JSON.stringify(bits)).toBe(JSON.stringify(M.stored(model)))
+  expect(B.isBitSet(bits)).toBe(true)
+}
+
+/** The set for a model, made without the library. */
+export const setOf = (model: M.Runs) => M.stored(model) as B.BitSet
+
+export const throughJson = <A>(value: A): A => JSON.parse(JSON.stringify(value))
+
+export function deepFreeze<A>(value: A): A {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze)
+  return value
+}
+
+/** Every array in a set. */
+export function nodesOf(value: unknown, nodes = new Set<unknown>()): Set<unknown> {
+  if (Array.isArray(value)) nodes.add(value)
+  if (typeof value === 'object' && value !== null) for (const child of Object.values(value)) nodesOf(child, nodes)
+  return nodes
+}
+
+export function countNewNodes(bits: B.BitSet, ...sources: B.BitSet[]): number {
+  const old = nodesOf({ ...sources })
+  return [...nodesOf(bits)].filter((node) => !old.has(node)).length
+}
+
+export function expectError(action: () => unknown, type: ErrorConstructor, message: RegExp | string): void {
+  expect(action).toThrow(type)
+  expect(action).toThrow(message)
+}

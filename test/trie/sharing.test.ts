@@ -1,0 +1,72 @@
+import * as B from 'persistent-bitset'
+import { countNewNodes, nodesOf, throughJson } from '../support/checks.js'
+import { randomIndices } from '../support/random.js'
+
+const big = B.fromIterable(randomIndices(1, 2_000_000, 0.5))
+const DEPTH = 4
+
+test('the set under test has a million bits in two thousand nodes', () => {
+  expect(B.cardinality(big)).toBeGreaterThan(990_000)
+  expect(nodesOf(big).size).toBeGreaterThan(2000)
+})
+
+test.each([0, 31, 1024, 777_777, 1_999_999])('flipping bit %d makes one new node for each level', (index) => {
+  expect(countNewNodes(B.flip(big, index), big)).toBe(DEPTH)
+})
+
+test('a range makes new nodes only along its two edges', () => {
+  for (const edit of [B.setRange, B.clearRange]) {
+    expect(countNewNodes(edit(big, 12_345, 1_500_001), big)).toBeLessThanOrEqual(2 * DEPTH)
+  }
+})
+
+test('an index far above keeps the old trie whole', () => {
+  expect(countNewNodes(B.set(big, 2 ** 52), big)).toBe(10 - DEPTH)
+  expect(countNewNodes(B.clear(B.set(big, 2 ** 52), 2 ** 52), big)).toBe(0)
+})
+
+test('a binary operation builds a node only where the result differs from both inputs', () => {
+  const [low, high] = [B.clearRange(big, 1_000_000, 2_000_000), B.clearRange(big, 0, 1_000_000)]
+  expect(countNewNodes(B.union(low, high), low, high)).toBeLessThanOrEqual(DEPTH)
+  expect(countNewNodes(B.symmetricDifference(low, high), low, high)).toBeLessThanOrEqual(DEPTH)
+
+  const fewer = throughJson(B.filter(big, (index) => index % 3 > 0))
+  expect(countNewNodes(B.union(fewer, big), big)).toBe(0)
+  expect(countNewNodes(B.intersection(big, fewer), fewer)).toBe(0)
+})
+
+test('filter shares the nodes from which it drops nothing', () => {
+  expect(
+    countNewNodes(
+      B.filter(big, (index) => index < 1000 || index > 1020),
+      big,
+    ),
+  ).toBe(DEPTH)
+})
+
+/** Counts the nodes whose contents an operation on two versions reads. */
+function nodesRead(operation: (a: B.BitSet, b: B.BitSet) => unknown): number {
+  const read = new Set<unknown>()
+  const watch = (node: unknown): unknown =>
+    Array.isArray(node) ? new Proxy(node.map(watch), { get: (target, key) => (read.add(target), target[key]) }) : node
+  const before = { ...big, root: watch(big['root']) }
+  const after = B.flip(B.set(B.clear(before, 777_777), 777_777), 777_777)
+  const other = B.setRange(B.clearRange(after, 5, 9), 5, 7)
+  read.clear()
+  operation(before, other)
+  return read.size
+}
+
+test.each([
+  'diff',
+  'union',
+  'intersection',
+  'difference',
+  'symmetricDifference',
+  'equals',
+  'isSubset',
+  'intersectionCardinality',
+])('%s of two close versions does not descend into the subtrees that they share', (name) => {
+  // It may read the count of each child along the two edited paths.
+  expect(nodesRead(B[name])).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
+})
