@@ -24,6 +24,11 @@ export function withoutLowestBit(word: number): number {
   return word & (word - 1)
 }
 
+/** 1, or 0 for the word 0, without a branch for the processor to mispredict. */
+export function occupancy(word: number): number {
+  return (word | -word) >>> 31
+}
+
 export function hasBit(word: number, position: number): boolean {
   return ((word >>> position) & 1) === 1
 }

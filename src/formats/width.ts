@@ -4,7 +4,7 @@ import { BYTES, type Limit, USE_COMPACT_FORM, checkLimit } from '../operations/l
 import type { BitSet } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
 import { imageOf } from '../trie/image.js'
-import { lengthOf } from '../trie/scan.js'
+import { lengthOf } from '../trie/cursor.js'
 
 /**
  * A fixed width for {@link toBooleans}, {@link toBinary} and {@link toHex}.

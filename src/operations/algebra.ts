@@ -3,6 +3,7 @@ import { fromRun } from '../trie/builder.js'
 import { combine } from '../trie/combine.js'
 import { END } from '../trie/geometry.js'
 import { DIFFERENCE, INTERSECTION, type Rule, SYMMETRIC_DIFFERENCE, UNION } from '../trie/rule.js'
+import { unionOfAll } from '../trie/union-all.js'
 import { checkIterable, checkOtherSet, checkSet } from './arguments.js'
 import { type OfTwoSets, dual } from './call-forms.js'
 import { empty, full } from './constants.js'
@@ -87,13 +88,6 @@ function checkSets(name: string, sets: unknown): BitSet[] {
   )
 }
 
-/** Joins halves, so that no node is copied once for every set. */
-function unionOfSlice(sets: readonly BitSet[], from: number, to: number): BitSet {
-  if (to - from === 1) return sets[from]
-  const middle = (from + to) >>> 1
-  return combine(UNION, unionOfSlice(sets, from, middle), unionOfSlice(sets, middle, to))
-}
-
 /**
  * The indices that are in any of the sets. Of no sets, it is {@link empty}.
  *
@@ -106,7 +100,7 @@ function unionOfSlice(sets: readonly BitSet[], from: number, to: number): BitSet
  */
 export function unionAll(sets: Iterable<BitSet>): BitSet {
   const all = checkSets('unionAll', sets)
-  return all.length === 0 ? empty : unionOfSlice(all, 0, all.length)
+  return all.length === 0 ? empty : unionOfAll(all)
 }
 
 /**

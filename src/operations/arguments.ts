@@ -38,6 +38,8 @@ export function checkInteger(name: string, subject: string, value: unknown, min:
 }
 
 export function checkIndex(name: string, value: unknown): number {
+  // The usual case comes first and calls nothing, which leaves V8 room to inline the whole of `has`.
+  if (typeof value === 'number' && value >>> 0 === value) return value >>> 0
   return checkInteger(name, 'the index', value, 0, END - 1)
 }
 

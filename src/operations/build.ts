@@ -22,10 +22,18 @@ function checkElement(name: string, value: unknown, position: number): number {
   throw notAnInteger(name, `element ${position}`, value, 0, END - 1)
 }
 
+function isList(value: Iterable<unknown>): value is Iterable<unknown> & ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value)
+}
+
 function collect(name: string, indices: Iterable<unknown>): BitSet {
   const collector = new IndexCollector()
-  let position = 0
-  for (const index of indices) collector.add(checkElement(name, index, position++))
+  if (isList(indices)) {
+    for (let n = collector.startWith(indices); n < indices.length; n++) collector.add(checkElement(name, indices[n], n))
+  } else {
+    let n = 0
+    for (const index of indices) collector.add(checkElement(name, index, n++))
+  }
   return collector.finish()
 }
 

@@ -42,8 +42,8 @@ function wrongCount(name: string, arity: number, count: number, hint: string | u
 }
 
 /** `Array.prototype.reduce` passes a position and the array after the two arguments that matter. */
-function isFromReduce(args: readonly unknown[]): boolean {
-  return args.length === 4 && typeof args[2] === 'number' && typeof args[3] === 'object' && args[3] !== null
+function isFromReduce(count: number, position: unknown, list: unknown): boolean {
+  return count === 4 && typeof position === 'number' && typeof list === 'object' && list !== null
 }
 
 /**
@@ -60,11 +60,13 @@ export function dual<X, R>(
   function dataLast(x: X): (bits: BitSet) => R {
     return (bits) => body(checkSet(name, bits), x)
   }
-  return ((...args: unknown[]) => {
-    if (args.length === 2 || isFromReduce(args)) return body(checkSet(name, args[0]), check(name, args[1]))
-    if (args.length === 1) return dataLast(check(name, args[0]))
-    throw wrongCount(name, 2, args.length, hint)
-  }) as Dual<[X], R>
+  // Named parameters, because a rest array would be allocated on every call of `has`.
+  return function (first: unknown, second: unknown, third: unknown, fourth: unknown): unknown {
+    const count = arguments.length
+    if (count === 2 || isFromReduce(count, third, fourth)) return body(checkSet(name, first), check(name, second))
+    if (count === 1) return dataLast(check(name, first))
+    throw wrongCount(name, 2, count, hint)
+  } as Dual<[X], R>
 }
 
 /** For a function of a set and several more arguments. `arity` counts the set too. */

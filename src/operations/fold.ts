@@ -7,7 +7,7 @@ import { combine } from '../trie/combine.js'
 import { areEqual } from '../trie/compare.js'
 import { END } from '../trie/geometry.js'
 import { DIFFERENCE } from '../trie/rule.js'
-import { NOT_FOUND, scan } from '../trie/scan.js'
+import { Cursor, NOT_FOUND } from '../trie/cursor.js'
 import { forEachIndex } from '../trie/walk.js'
 import { checkCallback, checkSet, isIntegerIn, notAnInteger } from './arguments.js'
 import { type WithPredicate, dual, dualOf } from './call-forms.js'
@@ -34,7 +34,9 @@ function filtered(bits: BitSet, predicate: Predicate): BitSet {
 }
 
 function holdsForAny(bits: BitSet, predicate: Predicate): boolean {
-  return scan(bits, 0, { value: true, forward: true, stopAt: (index) => predicate(index) }) !== NOT_FOUND
+  const cursor = new Cursor(bits, true, 0, true)
+  for (let index = cursor.step(); index !== NOT_FOUND; index = cursor.step()) if (predicate(index)) return true
+  return false
 }
 
 /**

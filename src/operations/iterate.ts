@@ -1,6 +1,6 @@
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
-import { NOT_FOUND, scan, seekClear, seekSet } from '../trie/scan.js'
+import { Cursor, NOT_FOUND, seekClear, seekSet } from '../trie/cursor.js'
 import { forEachIndex } from '../trie/walk.js'
 import { checkBoolean, checkSet, checkStart } from './arguments.js'
 import type { Range } from './build.js'
@@ -23,18 +23,23 @@ export interface ValuesOptions {
   readonly reverse?: boolean | undefined
 }
 
-const LARGEST_BATCH = 1024
+/** What built-in iterators inherit: `[Symbol.iterator]` and, where the engine has them, helpers such as `take`. */
+function iteratorPrototype(): object {
+  return Object.getPrototypeOf(Object.getPrototypeOf([].values()) as object) as object
+}
 
-/** Fetches indices in batches that grow, so a short look is cheap and a long one seldom starts from the root. */
-function* indicesFrom(bits: BitSet, start: number, forward: boolean): IterableIterator<number> {
-  let from = start
-  for (let size = 4; ; size = Math.min(2 * size, LARGEST_BATCH)) {
-    const batch: number[] = []
-    const last = scan(bits, from, { value: true, forward, stopAt: (index) => batch.push(index) === size })
-    for (let n = 0; n < batch.length; n++) yield batch[n]
-    if (last === NOT_FOUND) return
-    from = forward ? last + 1 : last - 1
+const ITERATOR = /* @__PURE__ */ iteratorPrototype()
+
+/** Not a generator, which is several times slower because V8 cannot inline it into the caller's loop. */
+function indicesOf(cursor: Cursor): IterableIterator<number> {
+  const iterator = Object.create(ITERATOR) as IterableIterator<number>
+  iterator.next = (): IteratorResult<number> => {
+    const index = cursor.step()
+    const done = index === NOT_FOUND
+    // One literal for both outcomes lets the engine leave out the allocation.
+    return { value: done ? undefined : index, done } as IteratorResult<number>
   }
+  return iterator
 }
 
 function* runsOf(bits: BitSet): IterableIterator<Range> {
@@ -63,7 +68,7 @@ export function values(bits: BitSet, options?: ValuesOptions): IterableIterator<
   const { from, reverse = false } = checkOptions('values', options, ['from', 'reverse'])
   const forward = !checkBoolean('values', 'reverse', reverse)
   const start = from === undefined ? (forward ? 0 : END) : checkStart('values', from, forward)
-  return indicesFrom(bits, start, forward)
+  return indicesOf(new Cursor(bits, true, start, forward))
 }
 
 /**

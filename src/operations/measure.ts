@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
-import { lengthOf, seekSet } from '../trie/scan.js'
+import { lengthOf, seekSet } from '../trie/cursor.js'
 import { checkSet } from './arguments.js'
 import { found } from './option.js'
 

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { seekClear, seekSet } from '../trie/scan.js'
+import { seekClear, seekSet } from '../trie/cursor.js'
 import { checkStart } from './arguments.js'
 import { type FromIndex, dual } from './call-forms.js'
 import { found } from './option.js'

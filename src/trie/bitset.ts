@@ -1,6 +1,6 @@
 // The object around a root node, and the only code that looks behind the opaque type.
 import { TOP_LEVEL, levelFor } from './geometry.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, childAt, countOf, newBranch } from './node.js'
+import { FIRST_SLOT, MASK, type Node, atLevel, countOf } from './node.js'
 
 /**
  * An immutable set of integers from 0 to {@link MAX_INDEX}.
@@ -25,16 +25,18 @@ export interface BitSet {
   readonly __brand: 'persistent-bitset'
 }
 
+const IMMER_DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('immer-state')
+
 /** What a `BitSet` is at run time, and in storage. */
 export interface Stored {
   readonly bitset: typeof FORMAT
   readonly level: number
   readonly root: Node
+  /** No set has this key. The Proxy of an Immer draft answers to it. */
+  readonly [IMMER_DRAFT]?: unknown
 }
 
 export const FORMAT = 1
-
-const IMMER_DRAFT = /* @__PURE__ */ Symbol.for('immer-state')
 
 function stored(bits: BitSet): Stored {
   return bits as unknown as Stored
@@ -50,12 +52,17 @@ export function levelOf(bits: BitSet): number {
   return stored(bits).level
 }
 
+export function rootOf(bits: BitSet): Node {
+  const value = stored(bits)
+  return value[IMMER_DRAFT] === undefined ? value.root : rootOfDraft(bits)
+}
+
 /**
  * Reading the root of an Immer draft the usual way makes a Proxy for every node visited, and hides
  * which nodes two sets share. Its descriptor holds the plain root. Results are right either way.
  */
-export function rootOf(bits: BitSet): Node {
-  return IMMER_DRAFT in bits ? (Object.getOwnPropertyDescriptor(bits, 'root')?.value as Node) : stored(bits).root
+function rootOfDraft(bits: BitSet): Node {
+  return Object.getOwnPropertyDescriptor(bits, 'root')?.value as Node
 }
 
 export function sizeOf(bits: BitSet): number {
@@ -69,14 +76,10 @@ export function formatOf(value: unknown): unknown {
 
 /** The O(1) check: the format is ours, and the other fields are there. */
 export function looksLikeBitSet(value: unknown): value is BitSet {
-  if (formatOf(value) !== FORMAT) return false
-  const level = levelOf(value as BitSet)
-  const root: unknown = rootOf(value as BitSet)
-  return typeof level === 'number' && level >= 0 && level <= TOP_LEVEL && isNodeLike(root)
-}
-
-function isNodeLike(root: unknown): boolean {
-  return Array.isArray(root) || typeof root === 'number' || typeof root === 'boolean'
+  if (typeof value !== 'object' || value === null) return false
+  const { bitset, level } = value as Partial<Stored>
+  if (bitset !== FORMAT || typeof level !== 'number' || level < 0 || level > TOP_LEVEL) return false
+  return (rootOf(value as BitSet) ?? null) !== null
 }
 
 /** The set with this root, which is first lowered as far as its highest index allows. */
@@ -88,16 +91,7 @@ export function fromRoot(root: Node, level: number): BitSet {
 
 /** The node at `level` that starts at index 0. Below the set's own level it is a part of the set. */
 export function rootAt(bits: BitSet, level: number): Node {
-  let node = rootOf(bits)
-  for (let at = levelOf(bits); at > level; at--) node = childAt(node, at, 0)
-  for (let at = levelOf(bits); at < level && node !== false && typeof node !== 'number'; at++) {
-    const parent = newBranch(1)
-    parent[MASK] = 1
-    parent[COUNT] = countOf(node, at)
-    parent[FIRST_SLOT] = node
-    node = parent
-  }
-  return node
+  return atLevel(rootOf(bits), levelOf(bits), level)
 }
 
 function freezeNode(node: Node): void {

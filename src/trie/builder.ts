@@ -1,8 +1,8 @@
-import { WORD_BITS, lowestBit, maskFrom, maskThrough, popcount, withoutLowestBit } from '../bits/word.js'
+import { WORD_BITS, maskFrom, maskThrough, occupancy, popcount } from '../bits/word.js'
 import type { BitSet } from './bitset.js'
 import { FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
 import { LEAF_BYTES, leafFromImage } from './image.js'
-import { FIRST_SLOT, countOf, newLeaf, sealLeaf } from './node.js'
+import { FIRST_SLOT, countOf, leafFromWords, newNode, noWords, takeLeaf } from './node.js'
 import { Spine } from './spine.js'
 
 /**
@@ -14,7 +14,7 @@ import { Spine } from './spine.js'
 export class Builder {
   floor = 0
   private mask = 0
-  private readonly words: number[] = new Array<number>(FANOUT)
+  private readonly words: number[] = noWords()
   private readonly spine: Spine
 
   /** @param onNode Is called for each node that is built, and may throw to stop the build. */
@@ -33,9 +33,40 @@ export class Builder {
       this.floor = leafBase(index)
     }
     const digit = digitOf(index, 0)
-    const bit = 1 << digit
-    this.words[digit] = (this.mask & bit) === 0 ? word : this.words[digit] | word
-    this.mask |= bit
+    this.words[digit] |= word
+    this.mask |= 1 << digit
+  }
+
+  /**
+   * Starts the set with the elements of a list, for as long as they are strictly ascending indices below 2^31.
+   * Returns the position of the first that is not. Such a list gives each leaf its words in order and its
+   * count for nothing, which makes this several times faster than `addIndex`.
+   */
+  startWith(list: ArrayLike<unknown>): number {
+    const leaf = newNode(FANOUT)
+    let position = 0
+    let previous = -1
+    for (;;) {
+      const start = position
+      let mask = 0
+      let word = 0
+      let slot = FIRST_SLOT - 1
+      for (; position < list.length; position++) {
+        const index = list[position]
+        if (typeof index !== 'number' || (index | 0) !== index || index <= previous) break
+        if (mask !== 0 && (index ^ previous) >= LEAF_SPAN) break
+        const isNewWord = occupancy((index ^ previous) >>> 5)
+        slot += isNewWord
+        word = (word & (isNewWord - 1)) | (1 << index)
+        leaf[slot] = word
+        mask |= 1 << (index >>> 5)
+        previous = index | 0
+      }
+      if (mask === 0) return position
+      const base = leafBase(previous)
+      this.spine.append(takeLeaf(leaf, mask, position - start, base), 0, base)
+      this.floor = base + LEAF_SPAN
+    }
   }
 
   /** Adds a word whose bit 0 is the index `start`, which need not be a multiple of 32. */
@@ -89,17 +120,9 @@ export class Builder {
   }
 
   private flush(): void {
-    const { mask, words, floor } = this
-    if (mask === 0) return
-    const leaf = newLeaf(popcount(mask))
-    let count = 0
-    for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-      const word = words[lowestBit(rest)]
-      leaf[slot] = word
-      count += popcount(word)
-    }
+    if (this.mask === 0) return
+    this.spine.append(leafFromWords(this.words, this.mask, this.floor), 0, this.floor)
     this.mask = 0
-    this.spine.append(sealLeaf(leaf, mask, count, floor), 0, floor)
   }
 }
 

@@ -4,6 +4,7 @@ import { Builder, fromImage } from './builder.js'
 import { combine } from './combine.js'
 import { UNION } from './rule.js'
 
+/** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8
 
 function doubled(numbers: Float64Array): Float64Array {
@@ -14,15 +15,16 @@ function doubled(numbers: Float64Array): Float64Array {
 
 function fromUnsorted(indices: Float64Array): BitSet {
   let highest = 0
-  for (const index of indices) highest = Math.max(highest, index)
-  // Where an image is at most a few times the size of the list, marking it beats sorting the list.
-  if (highest < Math.min(256 * indices.length, 2 ** 32)) {
+  for (let n = 0; n < indices.length; n++) if (indices[n] > highest) highest = indices[n]
+  // Where an image is at most eight times the size of the list, marking it beats sorting the list.
+  if (highest < Math.min(512 * indices.length, 2 ** 32)) {
     const image = new Uint8Array((highest >>> 3) + 1)
-    for (const index of indices) image[index >>> 3] |= 1 << (index & 7)
+    for (let n = 0; n < indices.length; n++) image[indices[n] >>> 3] |= 1 << (indices[n] & 7)
     return fromImage(image)
   }
   const builder = new Builder()
-  for (const index of indices.sort()) builder.addIndex(index)
+  indices.sort()
+  for (let n = 0; n < indices.length; n++) builder.addIndex(indices[n])
   return builder.finish()
 }
 
@@ -35,6 +37,11 @@ export class IndexCollector {
   add(index: number): void {
     if (index >= this.builder.floor) this.builder.addIndex(index)
     else this.postpone(index)
+  }
+
+  /** A faster way to add the start of a list, before anything else. Returns the position of the first element that it left. */
+  startWith(list: ArrayLike<unknown>): number {
+    return this.builder.startWith(list)
   }
 
   finish(): BitSet {

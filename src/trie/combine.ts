@@ -1,6 +1,7 @@
 // The four binary operations, as one walk down two tries.
 import { hasBit, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, fromRoot, levelOf, rootAt, rootOf } from './bitset.js'
+import { type BitSet, fromRoot, levelOf, rootOf } from './bitset.js'
+import { combineLeaves } from './combine-leaves.js'
 import { slotSpan } from './geometry.js'
 import {
   COUNT,
@@ -8,39 +9,38 @@ import {
   type Inner,
   MASK,
   type Node,
+  type Unsealed,
+  atLevel,
   countOf,
   expand,
-  newBranch,
-  newLeaf,
+  newNode,
   sealBranch,
-  sealLeaf,
   slotOf,
-  wordIn,
 } from './node.js'
-import { nodeHas, toggleInNode } from './point.js'
-import {
-  BOTH,
-  INTERSECTION,
-  ONLY_A,
-  ONLY_B,
-  type Rule,
-  SYMMETRIC_DIFFERENCE,
-  candidateSlots,
-  combineWords,
-  keeps,
-} from './rule.js'
+import { editNode, nodeHas } from './point.js'
+import { BOTH, INTERSECTION, ONLY_A, ONLY_B, type Rule, SYMMETRIC_DIFFERENCE, UNION, keeps } from './rule.js'
 
 /** Returns `a` itself if the result equals it, and shares every subtree that it can with `a` or `b`. */
 export function combine(rule: Rule, a: BitSet, b: BitSet): BitSet {
-  const level = rule === INTERSECTION ? Math.min(levelOf(a), levelOf(b)) : Math.max(levelOf(a), levelOf(b))
-  const result = fromRoot(combineNodes(rule, rootAt(a, level), rootAt(b, level), level, 0), level)
-  return rootOf(result) === rootOf(a) && levelOf(result) === levelOf(a) ? a : result
+  const rootA = rootOf(a)
+  const levelA = levelOf(a)
+  const levelB = levelOf(b)
+  const level = rule === INTERSECTION ? Math.min(levelA, levelB) : Math.max(levelA, levelB)
+  const root = combineNodes(rule, atLevel(rootA, levelA, level), atLevel(rootOf(b), levelB, level), level, 0)
+  const result = fromRoot(root, level)
+  return levelOf(result) === levelA && rootOf(result) === rootA ? a : result
 }
 
-function combineNodes(rule: Rule, a: Node, b: Node, level: number, base: number): Node {
+export function combineNodes(rule: Rule, a: Node, b: Node, level: number, base: number): Node {
   if (typeof a === 'object' && typeof b === 'object') {
     if (a === b) return keeps(rule, BOTH) && a
-    return level === 0 ? combineLeaves(rule, a, b, base) : combineBranches(rule, a, b, level, base)
+    const node =
+      level === 0
+        ? combineLeaves(rule, a, b, base)
+        : rule === INTERSECTION
+          ? intersectBranches(a, b, level, base)
+          : overlayBranches(rule, a, b, level, base)
+    return typeof node === 'object' ? preferOperand(rule, a, b, node) : node
   }
   if (a === false) return keeps(rule, ONLY_B) && b
   if (b === false) return keeps(rule, ONLY_A) && a
@@ -62,59 +62,94 @@ function combineWithIndex(
   indexSide: number,
   level: number,
 ): Node {
-  const present = nodeHas(node, level, index)
-  const wanted = keeps(rule, present ? BOTH : indexSide)
-  if (!keeps(rule, nodeSide)) return wanted && index
-  return wanted === present ? node : toggleInNode(node, level, index, wanted ? 1 : -1)
+  const inBoth = keeps(rule, BOTH)
+  const alone = keeps(rule, indexSide)
+  const wanted = inBoth === alone || nodeHas(node, level, index) ? inBoth : alone
+  return keeps(rule, nodeSide) ? (editNode(node, level, index, wanted) ?? node) : wanted && index
 }
 
 /**
- * The operand that the result equals, if any. Where one of the two must contain the other,
- * an equal count is proof enough.
+ * The operand that `result` equals, if any, so that it stays shared. Where one of the two
+ * must contain the other, an equal count is proof enough.
  */
-function equalOperand(rule: Rule, a: Inner, b: Inner, count: number): Inner | undefined {
-  if (count === a[COUNT] && rule !== SYMMETRIC_DIFFERENCE) return a
-  return count === b[COUNT] && keeps(rule, BOTH) ? b : undefined
+function preferOperand(rule: Rule, a: Inner, b: Inner, result: Inner): Inner {
+  if (result[COUNT] === a[COUNT] && rule !== SYMMETRIC_DIFFERENCE) return a
+  return result[COUNT] === b[COUNT] && keeps(rule, BOTH) ? b : result
 }
 
-function combineBranches(rule: Rule, a: Inner, b: Inner, level: number, base: number): Node {
+function intersectBranches(a: Inner, b: Inner, level: number, base: number): Node {
   const maskA = a[MASK]
   const maskB = b[MASK]
-  let mask = candidateSlots(rule, maskA, maskB)
-  const branch = newBranch(popcount(mask))
+  let branch: Unsealed | undefined
   let slot = FIRST_SLOT
-  // Counting from `a` and correcting for what changed leaves its untouched children unread.
-  const fromA = keeps(rule, ONLY_A)
-  let count = fromA ? a[COUNT] : 0
-  for (let rest = mask; rest !== 0; rest = withoutLowestBit(rest)) {
-    const digit = lowestBit(rest)
-    const childA = hasBit(maskA, digit) && a[slotOf(maskA, digit)]
-    let child = childA
-    if (hasBit(maskB, digit)) {
-      child = combineNodes(rule, childA, b[slotOf(maskB, digit)], level - 1, base + digit * slotSpan(level))
-      count += countOf(child, level - 1) - (fromA ? countOf(childA, level - 1) : 0)
-    }
-    if (child === false) mask ^= 1 << digit
-    else branch[slot++] = child
-  }
-  return equalOperand(rule, a, b, count) ?? sealBranch(branch, mask, count, level)
-}
-
-function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Node {
-  const maskA = a[MASK]
-  const maskB = b[MASK]
-  let mask = candidateSlots(rule, maskA, maskB)
-  const leaf = newLeaf(popcount(mask))
-  let slot = FIRST_SLOT
+  let mask = 0
   let count = 0
-  for (let rest = mask; rest !== 0; rest = withoutLowestBit(rest)) {
+  for (let rest = maskA & maskB; rest !== 0; rest = withoutLowestBit(rest)) {
     const digit = lowestBit(rest)
-    const wordA = hasBit(maskA, digit) ? wordIn(a, slotOf(maskA, digit)) : 0
-    const wordB = hasBit(maskB, digit) ? wordIn(b, slotOf(maskB, digit)) : 0
-    const word = combineWords(rule, wordA, wordB)
-    if (word === 0) mask ^= 1 << digit
-    else leaf[slot++] = word
-    count += popcount(word)
+    const child = combineNodes(
+      INTERSECTION,
+      a[slotOf(maskA, digit)],
+      b[slotOf(maskB, digit)],
+      level - 1,
+      base + digit * slotSpan(level),
+    )
+    if (child === false) continue
+    branch ??= newNode(popcount(rest))
+    branch[slot++] = child
+    mask |= 1 << digit
+    count += countOf(child, level - 1)
   }
-  return equalOperand(rule, a, b, count) ?? sealLeaf(leaf, mask, count, base)
+  return branch !== undefined && sealBranch(branch, mask, count, level)
+}
+
+/** A branch with the slots in `mask`, each taken from `a` if it has one and otherwise from `b`. */
+function overlay(a: Inner, b: Inner, mask: number): Unsealed {
+  const maskA = a[MASK]
+  const maskB = b[MASK]
+  if (mask === maskA) return [...a]
+  if (mask === maskB) return [...b]
+  const branch = newNode(popcount(mask))
+  for (
+    let rest = mask, slot = FIRST_SLOT, slotA = FIRST_SLOT, slotB = FIRST_SLOT;
+    rest !== 0;
+    rest = withoutLowestBit(rest)
+  ) {
+    const digit = lowestBit(rest)
+    branch[slot++] = hasBit(maskA, digit) ? a[slotA] : b[slotB]
+    slotA += (maskA >>> digit) & 1
+    slotB += (maskB >>> digit) & 1
+  }
+  return branch
+}
+
+/** For the rules that keep what only `a` has. Children that face an empty slot are copied without being read. */
+function overlayBranches(rule: Rule, a: Inner, b: Inner, level: number, base: number): Node {
+  const maskA = a[MASK]
+  const maskB = b[MASK]
+  const candidates = keeps(rule, ONLY_B) ? maskA | maskB : maskA
+  const branch = overlay(a, b, candidates)
+  let mask = candidates
+  let fromA = a[COUNT]
+  let fromB = b[COUNT]
+  let fromBoth = 0
+  for (let rest = maskA & maskB; rest !== 0; rest = withoutLowestBit(rest)) {
+    const digit = lowestBit(rest)
+    const childA = a[slotOf(maskA, digit)]
+    const childB = b[slotOf(maskB, digit)]
+    fromB -= countOf(childB, level - 1)
+    if (rule === UNION && childA === childB) continue
+    const child = combineNodes(rule, childA, childB, level - 1, base + digit * slotSpan(level))
+    branch[slotOf(candidates, digit)] = child
+    if (child === false) mask ^= 1 << digit
+    fromA -= countOf(childA, level - 1)
+    fromBoth += countOf(child, level - 1)
+  }
+  if (mask !== candidates) closeGaps(branch)
+  return mask !== 0 && sealBranch(branch, mask, fromA + fromBoth + (keeps(rule, ONLY_B) ? fromB : 0), level)
+}
+
+function closeGaps(branch: Unsealed): void {
+  for (let from = FIRST_SLOT, to = FIRST_SLOT; from < branch.length; from++) {
+    if (branch[from] !== false) branch[to++] = branch[from]
+  }
 }

@@ -1,8 +1,8 @@
 // The image of a set: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
-import { lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
+import { ALL_ONES, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import type { BitSet } from './bitset.js'
 import { FANOUT, LEAF_SPAN } from './geometry.js'
-import { FIRST_SLOT, MASK, type Node, newLeaf, sealLeaf, wordIn } from './node.js'
+import { FIRST_SLOT, type Inner, MASK, type Node, scratchLeaf, takeLeaf, wordIn } from './node.js'
 import { walkTips } from './walk.js'
 
 const WORD_BYTES = 4
@@ -16,31 +16,38 @@ export function imageOf(bits: BitSet, byteLength: number): Uint8Array<ArrayBuffe
     index(index) {
       bytes[index >>> 3] = 1 << (index & 7)
     },
-    leaf(leaf, base) {
-      for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-        const word = wordIn(leaf, slot)
-        const offset = (base >>> 3) + lowestBit(rest) * WORD_BYTES
-        if (offset + WORD_BYTES <= byteLength) view.setInt32(offset, word, true)
-        else for (let at = offset; at < byteLength; at++) bytes[at] = word >>> (8 * (at - offset))
-      }
-    },
+    leaf: (leaf, base) => writeLeaf(view, base >>> 3, leaf),
     run: (from, to) => bytes.fill(0xff, from / 8, to / 8),
   })
   return bytes
 }
 
+function writeLeaf(view: DataView, start: number, leaf: Inner): void {
+  const end = view.byteLength
+  if (leaf[MASK] === ALL_ONES && start + LEAF_BYTES <= end) {
+    for (let digit = 0; digit < FANOUT; digit++)
+      view.setInt32(start + digit * WORD_BYTES, wordIn(leaf, FIRST_SLOT + digit), true)
+    return
+  }
+  for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+    const word = wordIn(leaf, slot)
+    const offset = start + lowestBit(rest) * WORD_BYTES
+    if (offset + WORD_BYTES <= end) view.setInt32(offset, word, true)
+    else for (let at = offset; at < end; at++) view.setUint8(at, word >>> (8 * (at - offset)))
+  }
+}
+
 /** The leaf for the 128 bytes at `offset`. */
 export function leafFromImage(view: DataView, offset: number, base: number): Node {
-  const leaf = newLeaf(FANOUT)
   let slot = FIRST_SLOT
   let mask = 0
   let count = 0
   for (let digit = 0; digit < FANOUT; digit++) {
     const word = view.getInt32(offset + digit * WORD_BYTES, true)
     if (word === 0) continue
-    leaf[slot++] = word
+    scratchLeaf[slot++] = word
     mask |= 1 << digit
     count += popcount(word)
   }
-  return sealLeaf(leaf, mask, count, base)
+  return takeLeaf(scratchLeaf, mask, count, base)
 }

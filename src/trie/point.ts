@@ -1,17 +1,18 @@
 // Reading and editing at one index.
-import { hasBit } from '../bits/word.js'
+import { WORD_BITS, hasBit, lowestBit } from '../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt, rootOf } from './bitset.js'
-import { digitOf, leafBase, levelFor, nodeSpan } from './geometry.js'
+import { LEAF_SPAN, digitOf, leafBase, levelFor, nodeSpan, slotSpan } from './geometry.js'
 import {
   COUNT,
+  FIRST_SLOT,
   type Inner,
   MASK,
   type Node,
   type Unsealed,
   childAt,
   expand,
+  newNode,
   sealBranch,
-  sealLeaf,
   slotOf,
   wordAt,
   wordIn,
@@ -22,16 +23,16 @@ export function nodeHas(root: Node, rootLevel: number, index: number): boolean {
   for (let level = rootLevel; typeof node === 'object'; level--) {
     const mask = node[MASK]
     const digit = digitOf(index, level)
-    if (!hasBit(mask, digit)) return false
-    if (level === 0) return hasBit(wordIn(node, slotOf(mask, digit)), index)
+    if ((mask & (1 << digit)) === 0) return false
     node = node[slotOf(mask, digit)]
+    if (level === 0) return ((node as number) & (1 << index)) !== 0
   }
   return typeof node === 'number' ? node === index : node
 }
 
 export function contains(bits: BitSet, index: number): boolean {
   const level = levelOf(bits)
-  return index < nodeSpan(level) && nodeHas(rootOf(bits), level, index)
+  return index < slotSpan(level + 1) && nodeHas(rootOf(bits), level, index)
 }
 
 /** The word that covers `index`. */
@@ -41,11 +42,9 @@ export function wordCovering(bits: BitSet, index: number): number {
   return wordAt(node, digitOf(index, 0))
 }
 
-/**
- * A copy of `node` with the slot for `digit` replaced, inserted, or removed if `value` is `false`.
- * It starts from a spread, which copies a frozen array some 20 times faster than anything else.
- */
+/** A copy of `node` with the slot for `digit` replaced, inserted, or removed if `value` is `false`. */
 function withSlot(node: Inner, digit: number, value: Node): Unsealed {
+  // A spread copies a frozen array 30 times faster than `slice`, and 4 times faster than a loop.
   const copy: Unsealed = [...node]
   const mask = copy[MASK]
   const slot = slotOf(mask, digit)
@@ -53,30 +52,48 @@ function withSlot(node: Inner, digit: number, value: Node): Unsealed {
     copy[slot] = value
     return copy
   }
-  copy[MASK] = mask ^ (1 << digit)
-  if (value === false) copy.splice(slot, 1)
-  else copy.splice(slot, 0, value)
-  return [...copy]
+  const growth = value === false ? -1 : 1
+  const resized = newNode(copy.length - FIRST_SLOT + growth)
+  resized[MASK] = mask ^ (1 << digit)
+  let at = FIRST_SLOT
+  for (; at < slot; at++) resized[at] = copy[at]
+  if (value !== false) resized[at++] = value
+  for (; at < resized.length; at++) resized[at] = copy[at - growth]
+  return resized
 }
 
-/** The subtree with one bit inverted. `change` is 1 if the bit is clear now, and -1 if it is set. */
-export function toggleInNode(node: Node, level: number, index: number, change: 1 | -1): Node {
-  if (node === false) return index
-  if (typeof node === 'number' && change < 0) return false
-  const inner = typeof node === 'object' ? node : expand(node, level)
-  const digit = digitOf(index, level)
-  const count = inner[COUNT] + change
-  if (level === 0) {
-    const word = wordAt(inner, digit) ^ (1 << index)
-    const leaf = withSlot(inner, digit, word !== 0 && word)
-    return sealLeaf(leaf, leaf[MASK], count, leafBase(index))
+function editLeaf(leaf: Inner, index: number, value: boolean): Node | undefined {
+  const digit = digitOf(index, 0)
+  const old = wordAt(leaf, digit)
+  if (hasBit(old, index) === value) return undefined
+  const count = leaf[COUNT] + (value ? 1 : -1)
+  if (count === LEAF_SPAN) return true
+  const word = old ^ (1 << index)
+  const edited = withSlot(leaf, digit, word !== 0 && word)
+  edited[COUNT] = count
+  return count > 1
+    ? edited
+    : leafBase(index) + lowestBit(edited[MASK]) * WORD_BITS + lowestBit(wordIn(edited, FIRST_SLOT))
+}
+
+/** The subtree with one bit set or cleared, or `undefined` if the bit already has that value. */
+export function editNode(node: Node, level: number, index: number, value: boolean): Node | undefined {
+  if (typeof node !== 'object') {
+    if ((typeof node === 'number' ? node === index : node) === value) return undefined
+    if (node === false) return index
+    if (node !== true && !value) return false
+    return editNode(expand(node, level), level, index, value)
   }
-  const branch = withSlot(inner, digit, toggleInNode(childAt(inner, level, digit), level - 1, index, change))
-  return sealBranch(branch, branch[MASK], count, level)
+  if (level === 0) return editLeaf(node, index, value)
+  const digit = digitOf(index, level)
+  const child = editNode(childAt(node, level, digit), level - 1, index, value)
+  if (child === undefined) return undefined
+  const branch = withSlot(node, digit, child)
+  return sealBranch(branch, branch[MASK], node[COUNT] + (value ? 1 : -1), level)
 }
 
 export function withBit(bits: BitSet, index: number, value: boolean): BitSet {
-  if (contains(bits, index) === value) return bits
-  const level = Math.max(levelOf(bits), levelFor(index))
-  return fromRoot(toggleInNode(rootAt(bits, level), level, index, value ? 1 : -1), level)
+  const level = index < nodeSpan(levelOf(bits)) ? levelOf(bits) : levelFor(index)
+  const root = editNode(rootAt(bits, level), level, index, value)
+  return root === undefined ? bits : fromRoot(root, level)
 }

@@ -14,13 +14,17 @@ export function keeps(rule: Rule, region: number): boolean {
   return (rule & region) !== 0
 }
 
-/** The slots that the result can occupy, given those of the operands. */
-export function candidateSlots(rule: Rule, maskA: number, maskB: number): number {
-  return (maskA & maskB) | (keeps(rule, ONLY_A) ? maskA : 0) | (keeps(rule, ONLY_B) ? maskB : 0)
-}
-
 export function combineWords(rule: Rule, a: number, b: number): number {
   if (rule === UNION) return a | b
   if (rule === INTERSECTION) return a & b
   return rule === DIFFERENCE ? a & ~b : a ^ b
+}
+
+/** The size of the result, from the sizes of the operands and of their intersection. */
+export function countAfter(rule: Rule, countA: number, countB: number, shared: number): number {
+  return (
+    (keeps(rule, ONLY_A) ? countA - shared : 0) +
+    (keeps(rule, ONLY_B) ? countB - shared : 0) +
+    (keeps(rule, BOTH) ? shared : 0)
+  )
 }

@@ -1,7 +1,7 @@
 import { popcount } from '../bits/word.js'
 import { type BitSet, fromRoot } from './bitset.js'
 import { commonLevel, digitOf, levelFor } from './geometry.js'
-import { FIRST_SLOT, type Node, countOf, newBranch, sealBranch } from './node.js'
+import { FIRST_SLOT, type Node, countOf, newNode, sealBranch } from './node.js'
 
 /**
  * Assembles branches from subtrees that arrive in ascending order. It holds the right edge of the
@@ -56,7 +56,7 @@ export class Spine {
   private close(level: number): Node {
     const mask = this.masks[level]
     const slots = popcount(mask)
-    const branch = newBranch(slots)
+    const branch = newNode(slots)
     this.masks[level] = 0
     this.size -= slots
     let count = 0

@@ -3,7 +3,7 @@ import { lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import { type BitSet, FORMAT, levelOf, rootOf, wrap } from './bitset.js'
 import { END, TOP_LEVEL, levelFor, nodeSpan, slotSpan } from './geometry.js'
 import { COUNT, FIRST_SLOT, MASK, type Node, type Unsealed, countOf } from './node.js'
-import { lengthOf } from './scan.js'
+import { lengthOf } from './cursor.js'
 
 /** Why a value is not a set: where in it, what was there, and what should be. */
 export class Fault {

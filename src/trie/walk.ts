@@ -46,15 +46,17 @@ export function walk(bits: BitSet, { word, run }: WordVisitor): void {
   })
 }
 
+function forEachInLeaf(leaf: Inner, base: number, visit: (index: number) => void): void {
+  for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+    const start = base + lowestBit(rest) * WORD_BITS
+    for (let word = wordIn(leaf, slot); word !== 0; word = withoutLowestBit(word)) visit(start + lowestBit(word))
+  }
+}
+
 export function forEachIndex(bits: BitSet, visit: (index: number) => void): void {
   walkTips(bits, {
     index: (index) => visit(index),
-    leaf(leaf, base) {
-      for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-        const start = base + lowestBit(rest) * WORD_BITS
-        for (let word = wordIn(leaf, slot); word !== 0; word = withoutLowestBit(word)) visit(start + lowestBit(word))
-      }
-    },
+    leaf: (leaf, base) => forEachInLeaf(leaf, base, visit),
     run(from, to) {
       for (let index = from; index < to; index++) visit(index)
     },

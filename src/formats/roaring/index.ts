@@ -1,7 +1,7 @@
 import { checkSet } from '../../operations/arguments.js'
 import { BYTES, checkLimit } from '../../operations/limits.js'
 import type { BitSet } from '../../trie/bitset.js'
-import { lengthOf } from '../../trie/scan.js'
+import { lengthOf } from '../../trie/cursor.js'
 import { type BytesInput, readBytes } from '../input.js'
 import { BUCKET_COUNT_BYTES, BUCKET_KEY_BYTES, BUCKET_SPAN } from './layout.js'
 import { bitmapOf, planBitmaps } from './plan.js'

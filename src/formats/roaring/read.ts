@@ -2,7 +2,7 @@ import { nodeBudget } from '../../operations/limits.js'
 import type { BitSet } from '../../trie/bitset.js'
 import { Builder } from '../../trie/builder.js'
 import { END } from '../../trie/geometry.js'
-import { lengthOf } from '../../trie/scan.js'
+import { lengthOf } from '../../trie/cursor.js'
 import {
   BITSET_BYTES,
   BUCKET_COUNT_BYTES,
