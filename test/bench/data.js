@@ -1,0 +1,45 @@
+// A data set is a name and a list of sets, each an ascending array of indices.
+import { readFileSync, readdirSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import roaring from 'roaring'
+import { randomSource } from '../support/random.js'
+
+export const SETS_PER_DATA_SET = 60
+
+function readFolder(folder) {
+  const files = readdirSync(folder).filter((file) => file.endsWith('.jsonl'))
+  if (files.length === 0) throw new Error(`${folder} has no .jsonl file`)
+  return files.sort().map((file) => ({
+    name: basename(file, '.jsonl'),
+    sets: readFileSync(join(folder, file), 'utf8')
+      .trim()
+      .split('\n')
+      .slice(0, SETS_PER_DATA_SET)
+      .map((line) => roaring.RoaringBitmap32.deserialize(Buffer.from(JSON.parse(line).roaring, 'base64'), true))
+      .map((bitmap) => Array.from(bitmap.toUint32Array(), (index) => index)),
+  }))
+}
+
+/** Sets of runs, with gaps whose mean differs from set to set by up to a factor of 30. */
+function synthetic(name, seed, { span, shortestGap, longestRun }) {
+  const random = randomSource(seed)
+  const sets = Array.from({ length: SETS_PER_DATA_SET }, () => {
+    const gap = shortestGap * 30 ** random()
+    const indices = []
+    for (let at = Math.floor(random() * gap); at < span; at += Math.floor(random() * 2 * gap)) {
+      for (let left = Math.ceil(random() * longestRun); left > 0; left--) indices.push(at++)
+    }
+    return indices
+  })
+  return { name, sets }
+}
+
+export function loadData(folder) {
+  if (folder !== undefined) return readFolder(folder)
+  return [
+    synthetic('dense', 1, { span: 200_000, shortestGap: 1, longestRun: 1 }),
+    synthetic('clustered', 2, { span: 4_000_000, shortestGap: 5000, longestRun: 100 }),
+    synthetic('very-sparse', 3, { span: 30_000_000, shortestGap: 100_000, longestRun: 1 }),
+    synthetic('short-runs', 4, { span: 1_000_000, shortestGap: 1000, longestRun: 8 }),
+  ]
+}

@@ -1,0 +1,21 @@
+import * as B from '../../../dist/index.js'
+
+export default {
+  build: (indices) => B.fromIterable(indices),
+  size: (set) => B.cardinality(set),
+  has: (set, index) => B.has(set, index),
+  with: (set, index) => B.set(set, index),
+  union: (a, b) => B.union(a, b),
+  intersection: (a, b) => B.intersection(a, b),
+  difference: (a, b) => B.difference(a, b),
+  symmetricDifference: (a, b) => B.symmetricDifference(a, b),
+  unionAll: (sets) => B.unionAll(sets),
+  changed(before, after) {
+    const { added, removed } = B.diff(before, after)
+    return B.cardinality(added) + B.cardinality(removed)
+  },
+  forEach: (set, f) => B.forEach(set, f),
+  values: (set) => B.values(set),
+  toRoaring: (set) => B.toRoaring(set),
+  fromRoaring: (bytes) => B.fromRoaring(bytes),
+}

@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+/** Playwright's options for the browser in CHROMIUM, or the first on the PATH. */
+export function launchOptions() {
+  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  )
+  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path))
+  if (!executablePath) throw new Error('Chromium is not on the PATH; install it, or set CHROMIUM to its path')
+  return {
+    executablePath,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ],
+  }
+}
