@@ -1,6 +1,6 @@
 import { WORD_BITS, maskFrom, maskThrough, occupancy, popcount } from '../bits/word.js'
 import type { BitSet } from './bitset.js'
-import { FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
+import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
 import { LEAF_BYTES, leafFromImage } from './image.js'
 import { FIRST_SLOT, countOf, leafFromWords, newNode, noWords, takeLeaf } from './node.js'
 import { Spine } from './spine.js'
@@ -46,6 +46,7 @@ export class Builder {
     const leaf = newNode(FANOUT)
     let position = 0
     let previous = -1
+    // Each turn of the outer loop fills one leaf.
     for (;;) {
       const start = position
       let mask = 0
@@ -55,11 +56,11 @@ export class Builder {
         const index = list[position]
         if (typeof index !== 'number' || (index | 0) !== index || index <= previous) break
         if (mask !== 0 && (index ^ previous) >= LEAF_SPAN) break
-        const isNewWord = occupancy((index ^ previous) >>> 5)
+        const isNewWord = occupancy((index ^ previous) >>> DIGIT_BITS)
         slot += isNewWord
         word = (word & (isNewWord - 1)) | (1 << index)
         leaf[slot] = word
-        mask |= 1 << (index >>> 5)
+        mask |= 1 << (index >>> DIGIT_BITS)
         previous = index | 0
       }
       if (mask === 0) return position

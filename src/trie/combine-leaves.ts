@@ -27,6 +27,7 @@ export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Nod
 function intersected(a: Inner, b: Inner, base: number): Node {
   const maskA = a[MASK]
   const maskB = b[MASK]
+  if ((maskA & maskB) === 0) return false
   let mask = 0
   let count = 0
   for (let rest = maskA & maskB, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest)) {

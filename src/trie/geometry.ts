@@ -9,10 +9,10 @@ export const FANOUT = 32
 export const LEAF_SPAN = 1024
 export const TOP_LEVEL = 9
 
-const DIGIT_BITS = 5
-const DIGIT_MASK = 31
+export const DIGIT_BITS = 5
+export const DIGIT_MASK = 31
 // Bit operators see 32 bits, so the digits of levels 5 and up are read from `index / 2^30`.
-const FIRST_HIGH_LEVEL = 5
+export const FIRST_HIGH_LEVEL = 5
 const HIGH_UNIT = 0x40000000
 
 /** The number of indices under one slot of a node at `level`. */

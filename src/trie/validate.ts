@@ -2,7 +2,7 @@
 import { lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import { type BitSet, FORMAT, levelOf, rootOf, wrap } from './bitset.js'
 import { END, TOP_LEVEL, levelFor, nodeSpan, slotSpan } from './geometry.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, type Unsealed, countOf } from './node.js'
+import { COUNT, FIRST_SLOT, MASK, type Node, type Unsealed, countOf, newNode } from './node.js'
 import { lengthOf } from './cursor.js'
 
 /** Why a value is not a set: where in it, what was there, and what should be. */
@@ -72,7 +72,7 @@ function validateInner(array: readonly unknown[], level: number, base: number, i
   if (array.length !== length) return new Fault('.length', array.length, `${length}, to match the mask`)
   if (level > 0) inspection.onBranch(array)
 
-  const node = inspection.copy ? new Array<unknown>(length) : undefined
+  const node = inspection.copy ? newNode(length - FIRST_SLOT) : undefined
   let count = 0
   for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
     const slotBase = base + lowestBit(rest) * slotSpan(level)

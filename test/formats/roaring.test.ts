@@ -35,9 +35,10 @@ function specBytes(model: M.Runs): number[] {
       : size <= 4096
         ? u16(...M.indices(runs))
         : [...Buffer.from(M.toBigInt(runs).toString(16).padStart(16384, '0'), 'hex').reverse()]
-    return { key, size, isRuns, body }
+    return { key, size, isRuns, isTie: 2 + 4 * runs.length === 2 * size, body }
   })
-  const hasRuns = containers.some(({ isRuns }) => isRuns)
+  // Up to 24 containers, the header with run flags is the shorter one, and a tie selects it.
+  const hasRuns = containers.some(({ isRuns, isTie }) => isRuns || (isTie && keys.length <= 24))
   const flags = Array(Math.ceil(keys.length / 8)).fill(0)
   containers.forEach(({ isRuns }, n) => (flags[n >> 3] += Number(isRuns) << (n % 8)))
   const head = [
@@ -66,6 +67,8 @@ test('toRoaring writes the bytes that the specification gives, and they read bac
 test.each<[string, M.Runs]>([
   ['no container', []],
   ['a tie between array and runs', [[1, 4]]],
+  ['a tie among 24 containers', [[1, 4], ...M.ofIndices(Array.from({ length: 23 }, (_, n) => (n + 1) << 16))]],
+  ['a tie among 25 containers', [[1, 4], ...M.ofIndices(Array.from({ length: 24 }, (_, n) => (n + 1) << 16))]],
   ['runs that are just smaller', [[1, 5]]],
   ['the largest array', everyOther(4096)],
   ['the smallest bitset', everyOther(4097, 65536)],

@@ -3,6 +3,7 @@ import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
 import { expectSet, nodesOf, setOf, throughJson } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { randomSource } from '../support/random.js'
 
 test('the constants are canonical and deep-frozen', () => {
   expectSet(B.empty, [])
@@ -59,6 +60,22 @@ test('ranges in any order, with overlaps, give the one canonical form', () => {
       },
     ),
   )
+})
+
+test('thousands of ranges are merged on the way without losing one', () => {
+  const random = randomSource(1)
+  for (const span of [300, 3000, 300_000]) {
+    const starts = Array.from({ length: 2000 }, () => Math.floor(random() * span))
+    const ranges = starts.map((from): B.Range => [from, from + (from % 3)])
+    expectSet(B.fromRanges(ranges), M.normalise(ranges))
+  }
+})
+
+test('a list that stops ascending, or leaves 31 bits, is still read whole', () => {
+  for (const rest of [[2048], [2047, 5], [2049, 2049, 3071, 3072], [2 ** 31 - 1, 2 ** 31, 2 ** 31 + 1, 7]]) {
+    const indices = [0, 31, 32, 2047, 2048, ...rest]
+    expectSet(B.fromIterable(indices), M.ofIndices(indices))
+  }
 })
 
 test('unionAll and intersectionAll fold any number of sets', () => {

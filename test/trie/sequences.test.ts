@@ -117,14 +117,12 @@ test('every pair of node forms combines and compares as the model does, at every
 
 test('leaves of every density combine as plain sets do', () => {
   const word = fc.oneof(fc.integer(), fc.constantFrom(-1, 1, -(2 ** 31)))
-  const leaf = fc
-    .constantFrom(0, 1, 5, 50)
-    .chain((zeros) =>
-      fc.array(fc.oneof({ weight: 5, arbitrary: word }, { weight: zeros, arbitrary: fc.constant(0) }), {
-        minLength: 32,
-        maxLength: 32,
-      }),
-    )
+  const leaf = fc.constantFrom(0, 1, 5, 50).chain((zeros) =>
+    fc.array(fc.oneof({ weight: 5, arbitrary: word }, { weight: zeros, arbitrary: fc.constant(0) }), {
+      minLength: 32,
+      maxLength: 32,
+    }),
+  )
   const OPS = {
     union: (a, b) => a | b,
     intersection: (a, b) => a & b,

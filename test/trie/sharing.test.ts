@@ -35,6 +35,14 @@ test('a binary operation builds a node only where the result differs from both i
   expect(countNewNodes(B.intersection(big, fewer), fewer)).toBe(0)
 })
 
+test('unionAll builds a node only where the result differs from every input', () => {
+  const versions = [5, 600_000, 1_900_000].map((index) => B.setRange(big, index, index + 20))
+  expect(countNewNodes(B.unionAll(versions), ...versions)).toBeLessThanOrEqual(2)
+  expect(
+    countNewNodes(B.unionAll([B.empty, B.slice(big, 0, 50_000), throughJson(B.slice(big, 0, 9)), big]), big),
+  ).toBeLessThanOrEqual(1)
+})
+
 test('filter shares the nodes from which it drops nothing', () => {
   expect(
     countNewNodes(

@@ -28,12 +28,20 @@ export interface Header {
   readonly descriptions: number
   readonly offsets: number
   readonly containers: number
+  readonly hasRunFlags: boolean
   readonly hasOffsets: boolean
 }
 
-export function headerFor(containerCount: number, hasRuns: boolean): Header {
-  const descriptions = hasRuns ? 4 + Math.ceil(containerCount / 8) : 8
+export function headerFor(containerCount: number, hasRunFlags: boolean): Header {
+  const descriptions = hasRunFlags ? 4 + Math.ceil(containerCount / 8) : 8
   const offsets = descriptions + 4 * containerCount
-  const hasOffsets = !hasRuns || containerCount >= FEWEST_WITH_OFFSETS
-  return { runFlags: 4, descriptions, offsets, containers: offsets + (hasOffsets ? 4 * containerCount : 0), hasOffsets }
+  const hasOffsets = !hasRunFlags || containerCount >= FEWEST_WITH_OFFSETS
+  return {
+    runFlags: 4,
+    descriptions,
+    offsets,
+    containers: offsets + (hasOffsets ? 4 * containerCount : 0),
+    hasRunFlags,
+    hasOffsets,
+  }
 }

@@ -17,7 +17,6 @@ export interface Bitmap {
   readonly bucket: number
   readonly stretches: readonly Stretch[]
   readonly containerCount: number
-  readonly hasRuns: boolean
   readonly header: Header
   readonly byteLength: number
 }
@@ -50,13 +49,18 @@ export function bitmapOf(bucket: number, stretches: readonly Stretch[]): Bitmap 
   let containerCount = 0
   let bytes = 0
   let hasRuns = false
+  let hasTie = false
   for (const stretch of stretches) {
     containerCount += stretch.repeats
     bytes += stretch.repeats * containerBytes(stretch)
     hasRuns ||= kindFor(stretch) === 'runs'
+    hasTie ||= bytesAs('runs', stretch) === containerBytes(stretch)
   }
-  const header = headerFor(containerCount, hasRuns)
-  return { bucket, stretches, containerCount, hasRuns, header, byteLength: header.containers + bytes }
+  // Some writers store a tie as runs, and so get the header with run flags, which is the shorter one for
+  // a few containers. The format allows that header with no flag set, and with it ours is never larger.
+  const [plain, flagged] = [headerFor(containerCount, false), headerFor(containerCount, true)]
+  const header = hasRuns || (hasTie && flagged.containers < plain.containers) ? flagged : plain
+  return { bucket, stretches, containerCount, header, byteLength: header.containers + bytes }
 }
 
 /** Calls `visit` with the bitmap of each bucket that is not empty, as soon as it is known. */

@@ -60,10 +60,10 @@ export class RoaringReader {
     return bits
   }
 
-  private readCookie(): { count: number; hasRuns: boolean } {
+  private readCookie(): { count: number; hasRunFlags: boolean } {
     const at = this.take(4, 'the cookie')
     const cookie = this.view.getUint32(at, true)
-    if ((cookie & 0xffff) === COOKIE_WITH_RUNS) return { count: (cookie >>> 16) + 1, hasRuns: true }
+    if ((cookie & 0xffff) === COOKIE_WITH_RUNS) return { count: (cookie >>> 16) + 1, hasRunFlags: true }
     if (cookie !== COOKIE_WITHOUT_RUNS) {
       throw this.malformed(
         at,
@@ -74,13 +74,13 @@ export class RoaringReader {
     if (count > CONTAINERS_PER_BUCKET) {
       throw this.malformed(at + 4, `the container count must be at most ${CONTAINERS_PER_BUCKET}, but is ${count}`)
     }
-    return { count, hasRuns: false }
+    return { count, hasRunFlags: false }
   }
 
   private readBitmap(base: number): void {
     const { view, at: start } = this
-    const { count, hasRuns } = this.readCookie()
-    const header = headerFor(count, hasRuns)
+    const { count, hasRunFlags } = this.readCookie()
+    const header = headerFor(count, hasRunFlags)
     this.take(start + header.containers - this.at, 'the header')
     if (count > 0 && base > END) throw this.pastMaximum()
 
@@ -94,7 +94,7 @@ export class RoaringReader {
       if (header.hasOffsets) this.checkOffset(start + header.offsets + 4 * n, this.at - start)
 
       const stated = view.getUint16(description + 2, true) + 1
-      const isRuns = hasRuns && (view.getUint8(start + header.runFlags + (n >>> 3)) & (1 << (n & 7))) !== 0
+      const isRuns = hasRunFlags && (view.getUint8(start + header.runFlags + (n >>> 3)) & (1 << (n & 7))) !== 0
       const found = this.readContainer(base + key * CONTAINER_SPAN, stated, isRuns)
       if (found !== stated) {
         throw this.malformed(

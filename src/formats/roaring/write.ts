@@ -13,8 +13,8 @@ export interface Placed {
 
 function writeHeader(view: DataView, { bitmap, start }: Placed): void {
   const { header, containerCount } = bitmap
-  view.setUint16(start, bitmap.hasRuns ? COOKIE_WITH_RUNS : COOKIE_WITHOUT_RUNS, true)
-  if (bitmap.hasRuns) view.setUint16(start + 2, containerCount - 1, true)
+  view.setUint16(start, header.hasRunFlags ? COOKIE_WITH_RUNS : COOKIE_WITHOUT_RUNS, true)
+  if (header.hasRunFlags) view.setUint16(start + 2, containerCount - 1, true)
   else view.setUint32(start + 4, containerCount, true)
 
   let n = 0

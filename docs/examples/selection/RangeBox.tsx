@@ -1,0 +1,37 @@
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import { type SyntheticEvent, useState } from 'react'
+import { ROW_COUNT, actions, useAppDispatch } from './store'
+
+export function RangeBox() {
+  const dispatch = useAppDispatch()
+  const [text, setText] = useState('')
+  const [error, setError] = useState<string>()
+
+  function onSubmit(event: SyntheticEvent) {
+    event.preventDefault()
+    const result = C.BitSetFromString.decode(text)
+    if (result._tag === 'Left') return setError(result.left[0].message)
+    const last = B.length(result.right) - 1
+    if (last >= ROW_COUNT) return setError(`There is no row ${last}: the last is ${ROW_COUNT - 1}.`)
+    setError(undefined)
+    dispatch(actions.add(result.right))
+  }
+
+  return (
+    <form onSubmit={onSubmit}>
+      <div className="bar">
+        <label htmlFor="ranges">Ranges</label>
+        <input
+          id="ranges"
+          value={text}
+          placeholder="0-99, 250, 5000-9999"
+          aria-invalid={error !== undefined}
+          onChange={(event) => setText(event.target.value)}
+        />
+        <button>Add</button>
+      </div>
+      {error && <p role="alert">{error}</p>}
+    </form>
+  )
+}

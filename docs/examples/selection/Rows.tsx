@@ -1,0 +1,70 @@
+import { useVirtualizer } from '@tanstack/react-virtual'
+import * as B from 'persistent-bitset'
+import { type KeyboardEvent, useRef, useState } from 'react'
+import { ROW_COUNT, actions, useAppDispatch, useAppSelector } from './store'
+
+// Browsers cap the height of an element, Firefox at about 17 million pixels.
+const ROW_HEIGHT = 16
+const MOVES: Record<string, number> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -20,
+  PageDown: 20,
+  Home: -ROW_COUNT,
+  End: ROW_COUNT,
+}
+
+export function Rows() {
+  const dispatch = useAppDispatch()
+  const selected = useAppSelector((state) => state.selected)
+  const [active, setActive] = useState(0)
+  const anchor = useRef(0)
+  const box = useRef<HTMLDivElement>(null)
+  const list = useVirtualizer({ count: ROW_COUNT, getScrollElement: () => box.current, estimateSize: () => ROW_HEIGHT })
+
+  function choose(row: number, extend: boolean) {
+    setActive(row)
+    if (extend) dispatch(actions.add(B.range(Math.min(anchor.current, row), Math.max(anchor.current, row) + 1)))
+    else dispatch(actions.toggle((anchor.current = row)))
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === ' ') choose(active, event.shiftKey)
+    else if (event.key in MOVES) {
+      const row = Math.max(0, Math.min(ROW_COUNT - 1, active + MOVES[event.key]))
+      setActive(row)
+      list.scrollToIndex(row)
+    } else return
+    event.preventDefault()
+  }
+
+  return (
+    <div
+      ref={box}
+      role="listbox"
+      aria-label="Rows"
+      aria-multiselectable
+      aria-activedescendant={`row-${active}`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ position: 'relative', height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index: row, start }) => (
+          <div
+            key={row}
+            id={`row-${row}`}
+            role="option"
+            aria-selected={B.has(selected, row)}
+            aria-posinset={row + 1}
+            aria-setsize={ROW_COUNT}
+            className={row === active ? 'active' : undefined}
+            style={{ top: start, lineHeight: `${ROW_HEIGHT}px` }}
+            onClick={(event) => choose(row, event.shiftKey)}
+          >
+            Row {row}
+          </div>
+        ))}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,64 @@
+import * as B from 'persistent-bitset'
+import { type KeyboardEvent, useEffect, useState } from 'react'
+import { createRoot } from 'react-dom/client'
+import { Provider } from 'react-redux'
+import { RangeBox } from './RangeBox'
+import { Rows } from './Rows'
+import { Sizes } from './Sizes'
+import { load, save } from './storage'
+import { actions, allRows, makeStore, useAppDispatch, useAppSelector } from './store'
+
+const restored = load()
+const store = makeStore(restored.selected)
+
+function App() {
+  const dispatch = useAppDispatch()
+  const count = useAppSelector((state) => B.cardinality(state.selected))
+  const canUndo = useAppSelector((state) => state.past.length > 0)
+  const canRedo = useAppSelector((state) => state.future.length > 0)
+  const [problem, setProblem] = useState(restored.problem)
+  useEffect(() => store.subscribe(() => setProblem(save(store.getState().selected))), [])
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (!(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement) return
+    const key = event.key.toLowerCase()
+    if (key === 'a') dispatch(actions.replace(allRows))
+    else if (key === 'z') dispatch(event.shiftKey ? actions.redo() : actions.undo())
+    else return
+    event.preventDefault()
+  }
+
+  return (
+    <main onKeyDown={onKeyDown}>
+      <h1>A million rows</h1>
+      {problem && <p role="alert">{problem}</p>}
+      <div className="bar">
+        <button onClick={() => dispatch(actions.replace(allRows))}>Select all</button>
+        <button onClick={() => dispatch(actions.replace(B.empty))}>Clear</button>
+        <button onClick={() => dispatch(actions.invert())}>Invert</button>
+        <button onClick={() => dispatch(actions.undo())} disabled={!canUndo}>
+          Undo
+        </button>
+        <button onClick={() => dispatch(actions.redo())} disabled={!canRedo}>
+          Redo
+        </button>
+        <output>{count.toLocaleString('en')} selected</output>
+      </div>
+      <RangeBox />
+      <div className="columns">
+        <Rows />
+        <Sizes />
+      </div>
+      <p className="help">
+        Click or Space toggles a row, and with Shift adds a range. Arrows, Page Up, Page Down, Home and End move. Ctrl+A
+        selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes.
+      </p>
+    </main>
+  )
+}
+
+createRoot(document.getElementById('app')!).render(
+  <Provider store={store}>
+    <App />
+  </Provider>,
+)

@@ -1,0 +1,148 @@
+// Drives docs/examples/selection on Vite's development server, where React and Redux Toolkit warn the most.
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { after, afterEach, before, beforeEach, test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import { chromium } from 'playwright-core'
+import { launchOptions } from '../support/chromium.js'
+
+const root = join(import.meta.dirname, '../../docs/examples/selection')
+let server, browser, page, complaints
+
+before(async () => {
+  const vite = await import(pathToFileURL(createRequire(join(root, 'package.json')).resolve('vite')))
+  server = await (await vite.createServer({ root, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })).listen()
+  browser = await chromium.launch(launchOptions())
+})
+
+after(async () => {
+  await browser?.close()
+  await server?.close()
+})
+
+beforeEach(async () => {
+  page = await browser.newPage({ viewport: { width: 900, height: 620 } })
+  complaints = []
+  page.on('console', (message) => ['warning', 'error'].includes(message.type()) && complaints.push(message.text()))
+  page.on('pageerror', (error) => complaints.push(String(error)))
+  await page.goto(server.resolvedUrls.local[0])
+  await expectCount(0)
+})
+
+afterEach(async () => {
+  await page.close()
+  assert.deepEqual(complaints, [])
+})
+
+const row = (n) => page.getByRole('option', { name: `Row ${n}`, exact: true })
+const press = (name) => page.getByRole('button', { name, exact: true }).click()
+const expectCount = (count) => page.getByText(`${count.toLocaleString('en')} selected`, { exact: true }).waitFor()
+const expectAlert = (text) => page.getByRole('alert').filter({ hasText: text }).waitFor()
+const sizeAs = (name) =>
+  page
+    .locator('tr', { has: page.getByText(name, { exact: true }) })
+    .locator('td')
+    .textContent()
+
+async function type(text) {
+  await page.getByLabel('Ranges').fill(text)
+  await page.keyboard.press('Enter')
+}
+
+test('clicks, ranges, select all, invert, undo and redo give the right counts', async () => {
+  await row(2).click()
+  await expectCount(1)
+  await row(6).click({ modifiers: ['Shift'] })
+  await expectCount(5)
+  await row(4).click()
+  await expectCount(4)
+  assert.deepEqual(await page.getByRole('option', { selected: true }).allTextContents(), [
+    'Row 2',
+    'Row 3',
+    'Row 5',
+    'Row 6',
+  ])
+  for (const [button, count] of [
+    ['Invert', 999_996],
+    ['Select all', 1_000_000],
+    ['Select all', 1_000_000],
+    ['Undo', 999_996],
+    ['Undo', 4],
+    ['Redo', 999_996],
+    ['Clear', 0],
+  ]) {
+    await press(button)
+    await expectCount(count)
+  }
+  assert.ok(await page.getByRole('button', { name: 'Redo' }).isDisabled())
+  assert.ok((await page.getByRole('option').count()) < 50)
+})
+
+test('the keyboard reaches the last row and every action', async () => {
+  await page.getByRole('button', { name: 'Add' }).focus()
+  for (const [keys, count] of [
+    [['Tab', 'ArrowDown', 'Space'], 1],
+    [['End', 'Shift+Space'], 999_999],
+    [['Control+z'], 1],
+    [['Control+Shift+z'], 999_999],
+    [['Control+a'], 1_000_000],
+  ]) {
+    for (const key of keys) await page.keyboard.press(key)
+    await expectCount(count)
+  }
+  await row(999_999).click()
+  await expectCount(999_999)
+})
+
+test('typed ranges are added, and mistakes are shown as text', async () => {
+  await type('0-9; 100 – 199')
+  await expectCount(110)
+  for (const [text, message] of [
+    ['5, 9-3', 'column 4, the range 9-3 runs backward'],
+    ['999990-1000000', 'no row 1000000'],
+    ['<b>x</b>', '"<b>x</b>"'],
+  ]) {
+    await type(text)
+    await expectAlert(message)
+    await expectCount(110)
+  }
+  await type('500')
+  await expectCount(111)
+  assert.equal(await page.getByRole('alert').count(), 0)
+})
+
+test('the sizes are those of the encodings', async () => {
+  assert.equal(await sizeAs('Indices (JSON)'), '2')
+  await type('8-10, 999999')
+  await expectCount(4)
+  assert.equal(await sizeAs('Indices (JSON)'), String('[8,9,10,999999]'.length))
+  assert.equal(await sizeAs('Range text'), String('8-10,999999'.length))
+  assert.equal(await sizeAs('Bytes'), '125,000')
+})
+
+test('the selection is restored after a reload', async () => {
+  await type('2-5, 9, 14-17, 250000-749999')
+  await row(11).click()
+  await expectCount(500_010)
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT })
+  await page.reload()
+  await expectCount(500_010)
+  await row(11).click()
+  await expectCount(500_009)
+})
+
+test('a damaged saved state is reported, and the page still works', async () => {
+  for (const [saved, message] of [
+    ['{"bitset":1,"lev', 'SyntaxError'],
+    ['{"bitset":1,"level":0,"root":[1,9,3]}', 'the number of set bits'],
+    ['{"bitset":2}', 'newer'],
+    ['{"bitset":1,"level":3,"root":2000000}', 'rows that do not exist'],
+  ]) {
+    await page.evaluate((text) => localStorage.setItem('selection', text), saved)
+    await page.reload()
+    await expectAlert(message)
+    await row(0).click()
+    await expectCount(1)
+  }
+})

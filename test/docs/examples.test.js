@@ -1,0 +1,55 @@
+// Type-checks and runs every example in the doc comments, the README and the manual, against the built package.
+import assert from 'node:assert/strict'
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
+import { test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
+import { EXPORTS, OPTIONS } from './exports.js'
+
+const blocksIn = (markdown) =>
+  [...markdown.matchAll(/^```(?:ts|js|typescript|javascript)\n([^]*?)^```/gm)].map(([, code]) => code)
+
+/** The imports that an entry's own comment says its examples assume. */
+const importsOf = (file) => blocksIn(readFileSync(file, 'utf8').replace(/^ \* ?/gm, ''))[0]
+const [MAIN_IMPORTS, CODEC_IMPORTS] = ['src/index.ts', 'src/codecs/index.ts'].map(importsOf)
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+]
+
+const examples = [
+  ...EXPORTS.flatMap(({ name, tags, isCodec }) =>
+    tags
+      .filter((tag) => tag.name === 'example')
+      .map(({ text }) => ({ name, code: (isCodec ? CODEC_IMPORTS : MAIN_IMPORTS) + text })),
+  ),
+  // The blocks of a page are one program.
+  ...pages
+    .map((page) => ({ name: basename(page), code: blocksIn(readFileSync(page, 'utf8')).join('\n') }))
+    .filter(({ code }) => code),
+].map((example, n) => ({ ...example, file: resolve(`build/examples/${n}-${example.name}.mts`) }))
+
+rmSync('build/examples', { recursive: true, force: true })
+mkdirSync('build/examples', { recursive: true })
+for (const { file, code } of examples) writeFileSync(file, code)
+const program = ts.createProgram(
+  examples.map(({ file }) => file),
+  OPTIONS,
+)
+program.emit()
+
+test('the examples type-check', () => {
+  const host = { getCanonicalFileName: String, getCurrentDirectory: process.cwd, getNewLine: () => '\n' }
+  assert.equal(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host), '')
+})
+
+for (const { name, file, code } of examples) {
+  test(`the example of ${name} holds`, async () => {
+    assert.match(code, /\bassert\.\w+\(/, 'an example asserts what it shows')
+    await import(pathToFileURL(file.replace(/\.mts$/, '.mjs')))
+  })
+}

@@ -1,0 +1,35 @@
+// The exports of both built entries, as TypeScript sees them.
+import { resolve } from 'node:path'
+import ts from 'typescript'
+
+export const OPTIONS = {
+  strict: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Node16,
+  types: ['node'],
+}
+
+const entries = ['dist/index.d.ts', 'dist/codecs.d.ts'].map((file) => resolve(file))
+const program = ts.createProgram(entries, OPTIONS)
+const checker = program.getTypeChecker()
+
+export const EXPORTS = entries.flatMap((file, n) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+    const isValue = (symbol.flags & ts.SymbolFlags.Value) !== 0
+    return {
+      name: exported.name,
+      isCodec: n === 1,
+      isValue,
+      signatures: isValue
+        ? checker
+            .getTypeOfSymbol(symbol)
+            .getCallSignatures()
+            .map(({ parameters }) => parameters.length)
+        : [],
+      summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+      tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
+    }
+  }),
+)

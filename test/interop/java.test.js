@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { test } from 'node:test'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import { describeSet, parseLines, replay } from './java-trace.js'
+import { sampleSets } from './samples.js'
+
+const oracle = (args, input) =>
+  execFileSync('java', [`${import.meta.dirname}/Oracle.java`, ...args.map(String)], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+  })
+
+for (const [seed, steps, span] of [
+  [2, 3000, 200],
+  [3, 2000, 5000],
+  [4, 200, 150_000],
+]) {
+  test(`${steps} random operations below ${span} give what the JDK gives`, () => {
+    assert.equal(replay(oracle(['generate', seed, steps, span])), steps)
+  })
+}
+
+test('the JDK reads the bytes and longs that we write', () => {
+  const sets = [B.empty, B.of(63), ...sampleSets(100, 3000), ...sampleSets(20, 1_200_000)]
+  const lines = sets.map((bits) => `${C.BitSetFromBase64.encode(bits)} ${B.toLongs(bits).join(',')}\n`)
+  assert.deepEqual(parseLines(oracle(['read'], lines.join(''))), sets.map(describeSet))
+})
+
+test('the recorded sample is what the JDK prints', () => {
+  assert.equal(oracle(['generate', 1, 80, 200]), readFileSync(`${import.meta.dirname}/java-sample.jsonl`, 'utf8'))
+})

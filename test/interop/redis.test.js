@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { after, before, test } from 'node:test'
+import { RESP_TYPES, createClient } from '@redis/client'
+import * as B from 'persistent-bitset'
+import { randomIndices } from '../support/random.js'
+import { sampleSets } from './samples.js'
+
+const HOST = '127.0.0.1'
+const REDIS_ORDER = { bitOrder: 'msb' }
+let server, redis
+
+async function freePort() {
+  const probe = createServer().listen(0, HOST)
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  return port
+}
+
+before(async () => {
+  const port = await freePort()
+  server = spawn('redis-server', ['--bind', HOST, '--port', port, '--save', '', '--appendonly', 'no'])
+  await new Promise((resolve, reject) => {
+    let log = ''
+    server.stdout.on('data', (chunk) => (log += chunk).includes('Ready to accept') && resolve())
+    server.once('error', reject).once('exit', () => reject(new Error(`redis-server stopped:\n${log}`)))
+  })
+  redis = await createClient({ socket: { host: HOST, port, reconnectStrategy: false } }).connect()
+})
+
+after(() => {
+  redis?.destroy()
+  server?.kill()
+})
+
+const read = async (key) =>
+  B.fromBytes(await redis.withTypeMapping({ [RESP_TYPES.BLOB_STRING]: Buffer }).get(key), REDIS_ORDER)
+
+test('what SETBIT and BITOP made reads back right', async () => {
+  const lists = { a: [...randomIndices(1, 5000, 0.3), 1_000_003], b: randomIndices(2, 3001, 0.6) }
+  for (const [key, indices] of Object.entries(lists)) {
+    await Promise.all(indices.map((index) => redis.setBit(key, index, 1)))
+    assert.deepEqual(B.toArray(await read(key)), indices)
+  }
+  const [a, b] = [B.fromIterable(lists.a), B.fromIterable(lists.b)]
+  for (const [operation, keys, expected] of [
+    ['AND', ['a', 'b'], B.intersection(a, b)],
+    ['OR', ['a', 'b'], B.union(a, b)],
+    ['XOR', ['a', 'b'], B.symmetricDifference(a, b)],
+    ['NOT', ['b'], B.flipRange(b, 0, 8 * (await redis.strLen('b')))],
+  ]) {
+    await redis.bitOp(operation, 'result', keys)
+    assert.deepEqual(await read('result'), expected, operation)
+  }
+})
+
+test('what we write answers GETBIT and BITCOUNT right', async () => {
+  const probes = randomIndices(3, 20_100, 0.05)
+  for (const bits of [B.empty, B.of(0), ...sampleSets(30, 20_000)]) {
+    await redis.set('ours', Buffer.from(B.toBytes(bits, REDIS_ORDER)))
+    assert.equal(await redis.bitCount('ours'), B.cardinality(bits))
+    const answers = await Promise.all(probes.map((index) => redis.getBit('ours', index)))
+    assert.deepEqual(
+      answers,
+      probes.map((index) => Number(B.has(bits, index))),
+    )
+  }
+})

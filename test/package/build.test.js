@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { ESLint } from 'eslint'
+import tseslint from 'typescript-eslint'
+import { SNAPSHOT, declarationsIn } from './declarations.js'
+
+for (const [names, limit] of [
+  ['{ empty, set, clear, has }', 3000],
+  ['*', 14_000],
+]) {
+  test(`${names} bundles to at most ${limit} bytes, and pulls in no other package`, (t) => {
+    const stdin = { contents: `export ${names} from 'persistent-bitset'`, resolveDir: '.' }
+    const { outputFiles, metafile } = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      metafile: true,
+    })
+    const size = gzipSync(outputFiles[0].contents).length
+    t.diagnostic(`${size} bytes, minified and gzipped`)
+    assert.ok(size <= limit, `${size} bytes`)
+    assert.deepEqual(
+      Object.keys(metafile.inputs).filter((file) => file.includes('node_modules')),
+      [],
+    )
+  })
+}
+
+test('the public declarations match their snapshot; if the change is meant, run `npm run declarations`', () => {
+  assert.deepEqual(declarationsIn('dist'), declarationsIn(SNAPSHOT))
+})
+
+test('the linter refuses an import against the layers', async () => {
+  const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked })
+  for (const [filePath, from, allowed] of [
+    ['src/bits/x.ts', '../trie/geometry.js', false],
+    ['src/trie/x.ts', '../operations/errors.js', false],
+    ['src/operations/x.ts', '../formats/bytes.js', false],
+    ['src/operations/x.ts', '../trie/node.js', false],
+    ['src/operations/x.ts', 'fp-ts/lib/Option.js', false],
+    ['src/formats/roaring/x.ts', '../../codecs/codec.js', false],
+    ['src/codecs/x.ts', '../index.js', false],
+    ['src/index.ts', './codecs/index.js', false],
+    ['src/formats/x.ts', '../trie/walk.js', true],
+  ]) {
+    const [{ messages }] = await eslint.lintText(`export { x } from '${from}'\n`, { filePath })
+    assert.deepEqual(
+      messages.map(({ ruleId }) => ruleId),
+      allowed ? [] : ['@typescript-eslint/no-restricted-imports'],
+      `${filePath}: ${from}`,
+    )
+  }
+})

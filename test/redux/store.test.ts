@@ -1,0 +1,201 @@
+// The real Redux Toolkit, with its default middleware.
+import { Worker } from 'node:worker_threads'
+import { configureStore, createSelector, createSlice, isDraft, type PayloadAction } from '@reduxjs/toolkit'
+import fc from 'fast-check'
+import * as B from 'persistent-bitset'
+import * as A from '../support/arbitraries.js'
+import { countNewNodes, nodesOf, setOf, throughJson } from '../support/checks.js'
+import { randomIndices } from '../support/random.js'
+
+interface State {
+  a: B.BitSet
+  b: B.BitSet
+  result?: unknown
+}
+
+function storeWith(initialState: State, edit: (state: State, payload: never) => void) {
+  const slice = createSlice({
+    name: 'test',
+    initialState,
+    reducers: { edit: (state, action: PayloadAction<unknown>) => void edit(state, action.payload as never) },
+  })
+  const store = configureStore({ reducer: slice.reducer })
+  return { store, dispatch: (payload?: unknown) => (store.dispatch(slice.actions.edit(payload)), store.getState()) }
+}
+
+let logs: jest.SpyInstance[]
+beforeEach(() => {
+  // The middleware also warns when its own checks take over 32 ms, which on a busy machine is chance.
+  jest.spyOn(Date, 'now').mockReturnValue(0)
+  logs = (['error', 'warn'] as const).map((level) => jest.spyOn(console, level).mockImplementation(() => {}))
+})
+afterEach(() => {
+  const messages = logs.flatMap((log) => log.mock.calls)
+  jest.restoreAllMocks()
+  expect(messages).toEqual([])
+})
+
+test('the middleware is on: it warns of a native Set', () => {
+  storeWith({ a: B.empty, b: B.empty }, (state) => (state.result = new Set())).dispatch()
+  expect(logs[0]).toHaveBeenCalled()
+  logs[0].mockClear()
+})
+
+const odd = (i: number) => i % 2 === 1
+const low = (bits: B.BitSet) => B.slice(bits, 0, 3000)
+
+/** A call of every function that takes a set, for sets with few members and low indices. */
+const CALLS: Record<string, (a: B.BitSet, b: B.BitSet, i: number) => unknown> = {
+  ...Object.fromEntries([
+    ...[
+      'has',
+      'set',
+      'clear',
+      'flip',
+      'shift',
+      'rank',
+      'select',
+      'nextSetBit',
+      'nextClearBit',
+      'previousSetBit',
+      'previousClearBit',
+    ].map((name) => [name, (a, _, i) => B[name](a, i)]),
+    ...['setRange', 'clearRange', 'flipRange', 'countRange', 'slice'].map((name) => [
+      name,
+      (a, _, i) => B[name](a, i, 2 * i + 5),
+    ]),
+    ...[
+      'union',
+      'intersection',
+      'difference',
+      'symmetricDifference',
+      'equals',
+      'intersects',
+      'isSubset',
+      'intersectionCardinality',
+      'diff',
+    ].map((name) => [name, (a, b) => B[name](a, b)]),
+    ...['cardinality', 'length', 'isEmpty', 'min', 'max', 'complement', 'hashCode', 'isBitSet', 'toRangeString'].map(
+      (name) => [name, (a) => B[name](a)],
+    ),
+    ...[
+      'toArray',
+      'toString',
+      'toBytes',
+      'toWords',
+      'toLongs',
+      'toBooleans',
+      'toBigInt',
+      'toBinary',
+      'toHex',
+      'toRoaring',
+      'toRoaring64',
+    ].map((name) => [name, (a) => String(B[name](low(a)))]),
+    ...['filter', 'partition', 'every', 'some'].map((name) => [name, (a) => B[name](a, odd)]),
+    ...['values', 'ranges'].map((name) => [name, (a) => String([...B[name](a)])]),
+    ...['unionAll', 'intersectionAll'].map((name) => [name, (a, b, i) => B[name]([a, b, B.flip(a, i)])]),
+    ...['getUint', 'getInt'].map((name) => [name, (a, _, i) => B[name](a, i, 40)]),
+    ...['setUint', 'setInt'].map((name) => [name, (a, _, i) => B[name](a, i, 40, i)]),
+  ]),
+  setTo: (a, _, i) => B.setTo(a, i, odd(i)),
+  setRangeTo: (a, _, i) => B.setRangeTo(a, i, i + 2000, odd(i)),
+  applyPatch: (a, b) => B.applyPatch(b, B.diff(b, a)),
+  invertPatch: (a, b) => B.invertPatch({ added: a, removed: B.difference(b, a) }),
+  forEach: (a) => {
+    let sum = 0
+    B.forEach(a, (i) => (sum += i))
+    return sum
+  },
+  map: (a) => B.map(a, (i) => i ^ 1),
+  reduce: (a) => B.reduce(a, 0, (sum, i) => sum + i),
+  foldMap: (a, b) => B.foldMap(B.UnionMonoid)(() => b)(low(a)),
+}
+
+test('the list of calls leaves out no function that takes a set', () => {
+  const missing = Object.keys(B).filter((name) => typeof B[name] === 'function' && !Object.hasOwn(CALLS, name))
+  expect(missing.filter((name) => !/^(of$|range$|from)/.test(name))).toEqual([])
+})
+
+describe.each([
+  ['drafts', false],
+  ['drafts whose nodes were already read, and so are drafts too', true],
+])('with %s', (_, readFirst) => {
+  test.each(Object.entries(CALLS))('%s gives what it gives outside the store', (_, call) => {
+    fc.assert(
+      fc.property(A.listableRuns(2 ** 17), A.listableRuns(2 ** 17), A.index(2 ** 17), (a, b, i) => {
+        const { dispatch } = storeWith({ a: setOf(a), b: setOf(b) }, (state, index: number) => {
+          expect(isDraft(state.a) && isDraft(state.b)).toBe(true)
+          if (readFirst) JSON.stringify(state)
+          state.result = call(state.a, state.b, index)
+        })
+        // Serialising would throw on a revoked Proxy.
+        expect(JSON.stringify(dispatch(i))).toBe(
+          JSON.stringify({ a: setOf(a), b: setOf(b), result: call(setOf(a), setOf(b), i) }),
+        )
+      }),
+      { numRuns: 8 },
+    )
+  })
+})
+
+test('sets and patches travel as payloads, and undo restores the set', () => {
+  const [before, after] = [B.of(1, 2, 5000), B.setRange(B.of(2), 9000, 2 ** 40)]
+  const { dispatch } = storeWith({ a: before, b: B.empty }, (state, payload: B.Patch | B.BitSet) => {
+    if (B.isBitSet(payload)) state.b = B.union(state.b, payload)
+    else state.a = B.applyPatch(state.a, payload)
+  })
+  const patch = B.diff(before, after)
+  expect(dispatch(patch).a).toEqual(after)
+  expect(dispatch(B.invertPatch(patch)).a).toEqual(before)
+  expect(dispatch(B.full).b).toEqual(B.full)
+})
+
+test.each([false, true])(
+  'a dispatch that changes nothing leaves the state identical (nodes read first: %s)',
+  (readFirst) => {
+    const a = B.of(1, 2, 5000, 5001)
+    const { store, dispatch } = storeWith({ a, b: B.of(2, 5000) }, (state) => {
+      if (readFirst) JSON.stringify(state)
+      state.a = B.union(B.clear(B.set(state.a, 1), 3), state.b)
+      state.a = B.applyPatch(B.setRange(state.a, 5000, 5002), B.diff(state.b, state.a))
+      state.b = B.intersection(
+        B.filter(state.b, () => true),
+        throughJson(a),
+      )
+    })
+    const count = createSelector([(state: State) => state.a], B.cardinality)
+    const before = store.getState()
+    count(before)
+    expect(dispatch()).toBe(before)
+    expect([count(store.getState()), count.recomputations()]).toEqual([4, 1])
+  },
+)
+
+test('the nodes of a draft are read without a Proxy, so versions stay shared', () => {
+  const big = B.fromIterable(randomIndices(1, 100_000, 0.5))
+  const { dispatch } = storeWith({ a: big, b: B.flip(big, 77) }, (state) => {
+    const next = B.has(state.a, 5) ? B.clear(state.a, 5) : B.set(state.a, 5)
+    expect([...nodesOf(next)].some(isDraft)).toBe(false)
+    state.a = next
+  })
+  expect(countNewNodes(dispatch().a, big)).toBe(3)
+})
+
+test('state that went through JSON, structuredClone or a worker thread works as it is', async () => {
+  const state = { a: B.setRange(B.of(1, 31, 2 ** 45), 4000, 90_000), b: B.full }
+  const worker = new Worker(
+    'const { parentPort, workerData } = require("node:worker_threads"); parentPort.postMessage(workerData)',
+    { eval: true, workerData: state },
+  )
+  const fromWorker = await new Promise<State>((resolve, reject) =>
+    worker.once('message', resolve).once('error', reject),
+  )
+  await worker.terminate()
+  for (const copy of [throughJson(state), structuredClone(state), fromWorker]) {
+    const { dispatch } = storeWith(
+      copy,
+      (draft, id: number) => (draft.a = B.intersection(draft.b, B.flip(draft.a, id))),
+    )
+    expect(B.toRangeString(dispatch(31).a)).toBe(`1,4000-89999,${2 ** 45}`)
+  }
+})

@@ -1,0 +1,89 @@
+// Compiled, never run: by types.test.ts against src/, and by the package test against the installed package.
+import { type Draft, type PayloadAction, createSlice } from '@reduxjs/toolkit'
+import { expectTypeOf } from 'expect-type'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Separated } from 'fp-ts/lib/Separated.js'
+import * as t from 'io-ts'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+
+const bits = B.of(1)
+
+// Both call forms
+expectTypeOf(B.set(bits, 1)).toEqualTypeOf<B.BitSet>()
+expectTypeOf(B.set(1)).toEqualTypeOf<(bits: B.BitSet) => B.BitSet>()
+expectTypeOf(B.countRange(bits, 1, 2)).toEqualTypeOf<number>()
+expectTypeOf(B.countRange(1, 2)).toEqualTypeOf<(bits: B.BitSet) => number>()
+expectTypeOf(B.isSubset(bits, bits)).toEqualTypeOf<boolean>()
+expectTypeOf(B.diff(bits)(bits)).toEqualTypeOf<B.Patch>()
+expectTypeOf([1, 2].reduce(B.set, B.empty)).toEqualTypeOf<B.BitSet>()
+expectTypeOf([bits].reduce(B.union)).toEqualTypeOf<B.BitSet>()
+// @ts-expect-error A set is not an index.
+B.set(bits)
+// @ts-expect-error Java's overloads have names of their own.
+B.set(bits, 3, false)
+// @ts-expect-error Text is not an index.
+B.has(bits, '3')
+// @ts-expect-error Options are closed.
+B.toBytes(bits, { endian: 'big' })
+
+// Inference in a pipe
+expectTypeOf(
+  pipe(
+    bits,
+    B.setRange(1, 5),
+    B.union(bits),
+    B.filter((i) => i > 2),
+    B.nextSetBit(0),
+  ),
+).toEqualTypeOf<Option<number>>()
+expectTypeOf(
+  pipe(
+    bits,
+    B.reduce('', (text, i) => text + i.toFixed()),
+  ),
+).toEqualTypeOf<string>()
+expectTypeOf(B.reduce(bits, [] as number[], (list, i) => [...list, i])).toEqualTypeOf<number[]>()
+expectTypeOf(
+  pipe(
+    bits,
+    B.partition((i) => i > 2),
+  ),
+).toEqualTypeOf<Separated<B.BitSet, B.BitSet>>()
+expectTypeOf(pipe(bits, B.foldMap(B.UnionMonoid)(B.of))).toEqualTypeOf<B.BitSet>()
+
+// Opacity
+// @ts-expect-error The fields are hidden.
+void bits.root
+// @ts-expect-error The stored shape is not a way to make a set.
+B.isEmpty({ bitset: 1, level: 0, root: false })
+expectTypeOf<number[]>().not.toExtend<B.BitSet>()
+expectTypeOf<object>().not.toExtend<B.BitSet>()
+
+// Drafts need no cast
+expectTypeOf<Draft<B.BitSet>>().toExtend<B.BitSet>()
+createSlice({
+  name: 'selection',
+  initialState: { rows: B.empty, pinned: B.empty, undo: [] as B.Patch[] },
+  reducers: {
+    toggle(state, { payload: id }: PayloadAction<number>) {
+      state.rows = B.flip(state.rows, id)
+      state.undo.push(B.diff(state.rows, state.pinned))
+      state.pinned = B.applyPatch(B.unionAll([state.rows, state.pinned]), state.undo[0])
+    },
+  },
+})
+
+// Bytes go into the web's APIs
+new Blob([B.toBytes(bits), B.toRoaring(bits), C.BitSetFromBytes.encode(bits)])
+void fetch('/', { method: 'PUT', body: B.toRoaring64(bits) })
+
+// Codecs nest
+export const Saved = t.type({ rows: C.BitSetFromLongStrings, id: C.bitIndex })
+expectTypeOf<t.TypeOf<typeof Saved>>().toEqualTypeOf<{ rows: B.BitSet; id: number }>()
+expectTypeOf<t.OutputOf<typeof Saved>>().toEqualTypeOf<{ rows: string[]; id: number }>()
+
+// A user's declarations can name what they re-export
+export const toggle = B.flip
+export const read = B.getUint
