@@ -4,34 +4,35 @@ import type { BitSet } from '../trie/bitset.js'
 import { checkSet } from './arguments.js'
 
 // In each type the data-first form comes last, because TypeScript infers from the last overload
-// when a function is passed as a value, as in `indices.reduce(set, empty)`.
+// when a function is passed as a value, as in `indices.reduce(set, empty)`. They are aliases and not
+// interfaces so that a user's own declarations can spell them out without importing them.
 
-export interface Dual<Args extends unknown[], R> {
+export type Dual<Args extends unknown[], R> = {
   (...args: Args): (bits: BitSet) => R
   (bits: BitSet, ...args: Args): R
 }
 
-export interface AtIndex<R> {
+export type AtIndex<R> = {
   (index: number): (bits: BitSet) => R
   (bits: BitSet, index: number): R
 }
 
-export interface FromIndex<R> {
+export type FromIndex<R> = {
   (from: number): (bits: BitSet) => R
   (bits: BitSet, from: number): R
 }
 
-export interface OverRange<R> {
+export type OverRange<R> = {
   (from: number, to: number): (bits: BitSet) => R
   (bits: BitSet, from: number, to: number): R
 }
 
-export interface OfTwoSets<R> {
+export type OfTwoSets<R> = {
   (b: BitSet): (a: BitSet) => R
   (a: BitSet, b: BitSet): R
 }
 
-export interface WithPredicate<R> {
+export type WithPredicate<R> = {
   (predicate: (index: number) => boolean): (bits: BitSet) => R
   (bits: BitSet, predicate: (index: number) => boolean): R
 }

@@ -8,12 +8,12 @@ import { DIFFERENCE, UNION } from '../trie/rule.js'
 import { checkInteger } from './arguments.js'
 import { dualOf } from './call-forms.js'
 
-export interface FieldReader {
+export type FieldReader = {
   (from: number, width: number): (bits: BitSet) => number
   (bits: BitSet, from: number, width: number): number
 }
 
-export interface FieldWriter {
+export type FieldWriter = {
   (from: number, width: number, value: number): (bits: BitSet) => BitSet
   (bits: BitSet, from: number, width: number, value: number): BitSet
 }

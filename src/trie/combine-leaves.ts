@@ -1,4 +1,4 @@
-// The inner loops of the binary operations. `merged` could do all the work. The others visit only the words
+// The inner loops of the binary operations. `merged` is the general one. The others visit only the words
 // that can change, and on dense data they make the operations two to three times faster.
 import { hasBit, lowestBit, occupancy, popcount, withoutLowestBit } from '../bits/word.js'
 import { LEAF_SPAN } from './geometry.js'
@@ -14,7 +14,7 @@ import {
   takeLeaf,
   wordIn,
 } from './node.js'
-import { DIFFERENCE, INTERSECTION, type Rule, combineWords, countAfter } from './rule.js'
+import { DIFFERENCE, INTERSECTION, type OverlayRule, type Rule, combineWords, countAfter } from './rule.js'
 
 export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Node {
   if (rule === INTERSECTION) return intersected(a, b, base)
@@ -57,7 +57,7 @@ function subtracted(a: Inner, b: Inner, base: number): Node {
 }
 
 /** For an `a` that has a word wherever `b` has one: a copy of `a`, with just those words changed. */
-function patched(rule: Rule, a: Inner, b: Inner, base: number): Node {
+function patched(rule: OverlayRule, a: Inner, b: Inner, base: number): Node {
   const leaf: Unsealed = [...a]
   const maskA = leaf[MASK]
   let shared = 0
@@ -75,7 +75,7 @@ function patched(rule: Rule, a: Inner, b: Inner, base: number): Node {
   return count === 1 ? merged(rule, a, b, base) : count === LEAF_SPAN || leaf
 }
 
-function merged(rule: Rule, a: Inner, b: Inner, base: number): Node {
+function merged(rule: OverlayRule, a: Inner, b: Inner, base: number): Node {
   const maskA = a[MASK]
   const maskB = b[MASK]
   let mask = maskA | maskB

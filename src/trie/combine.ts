@@ -18,7 +18,17 @@ import {
   slotOf,
 } from './node.js'
 import { editNode, nodeHas } from './point.js'
-import { BOTH, INTERSECTION, ONLY_A, ONLY_B, type Rule, SYMMETRIC_DIFFERENCE, UNION, keeps } from './rule.js'
+import {
+  BOTH,
+  INTERSECTION,
+  ONLY_A,
+  ONLY_B,
+  type OverlayRule,
+  type Rule,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+  keeps,
+} from './rule.js'
 
 /** Returns `a` itself if the result equals it, and shares every subtree that it can with `a` or `b`. */
 export function combine(rule: Rule, a: BitSet, b: BitSet): BitSet {
@@ -102,7 +112,7 @@ function intersectBranches(a: Inner, b: Inner, level: number, base: number): Nod
   return branch !== undefined && sealBranch(branch, mask, count, level)
 }
 
-/** A branch with the slots in `mask`, each taken from `a` if it has one and otherwise from `b`. */
+/** A branch with the slots in `mask`, each from the operand that has it. Where both do, it holds either. */
 function overlay(a: Inner, b: Inner, mask: number): Unsealed {
   const maskA = a[MASK]
   const maskB = b[MASK]
@@ -122,8 +132,8 @@ function overlay(a: Inner, b: Inner, mask: number): Unsealed {
   return branch
 }
 
-/** For the rules that keep what only `a` has. Children that face an empty slot are copied without being read. */
-function overlayBranches(rule: Rule, a: Inner, b: Inner, level: number, base: number): Node {
+/** Children that face an empty slot are copied without being read. */
+function overlayBranches(rule: OverlayRule, a: Inner, b: Inner, level: number, base: number): Node {
   const maskA = a[MASK]
   const maskB = b[MASK]
   const candidates = keeps(rule, ONLY_B) ? maskA | maskB : maskA

@@ -14,17 +14,14 @@ export function keeps(rule: Rule, region: number): boolean {
   return (rule & region) !== 0
 }
 
-export function combineWords(rule: Rule, a: number, b: number): number {
-  if (rule === UNION) return a | b
-  if (rule === INTERSECTION) return a & b
-  return rule === DIFFERENCE ? a & ~b : a ^ b
+/** The rules that keep what only `a` has, so that the result can be made by laying `b` over `a`. */
+export type OverlayRule = Exclude<Rule, typeof INTERSECTION>
+
+export function combineWords(rule: OverlayRule, a: number, b: number): number {
+  return rule === UNION ? a | b : rule === DIFFERENCE ? a & ~b : a ^ b
 }
 
 /** The size of the result, from the sizes of the operands and of their intersection. */
-export function countAfter(rule: Rule, countA: number, countB: number, shared: number): number {
-  return (
-    (keeps(rule, ONLY_A) ? countA - shared : 0) +
-    (keeps(rule, ONLY_B) ? countB - shared : 0) +
-    (keeps(rule, BOTH) ? shared : 0)
-  )
+export function countAfter(rule: OverlayRule, countA: number, countB: number, shared: number): number {
+  return countA - shared + (keeps(rule, ONLY_B) ? countB - shared : 0) + (keeps(rule, BOTH) ? shared : 0)
 }

@@ -19,26 +19,26 @@ declare function of(...indices: readonly number[]): BitSet;
 declare function fromIterable(indices: Iterable<number>): BitSet;
 declare function range(from: number, to: number): BitSet;
 declare function fromRanges(ranges: Iterable<Range>): BitSet;
-interface AtIndex<R> {
+type AtIndex<R> = {
     (index: number): (bits: BitSet) => R;
     (bits: BitSet, index: number): R;
-}
-interface FromIndex<R> {
+};
+type FromIndex<R> = {
     (from: number): (bits: BitSet) => R;
     (bits: BitSet, from: number): R;
-}
-interface OverRange<R> {
+};
+type OverRange<R> = {
     (from: number, to: number): (bits: BitSet) => R;
     (bits: BitSet, from: number, to: number): R;
-}
-interface OfTwoSets<R> {
+};
+type OfTwoSets<R> = {
     (b: BitSet): (a: BitSet) => R;
     (a: BitSet, b: BitSet): R;
-}
-interface WithPredicate<R> {
+};
+type WithPredicate<R> = {
     (predicate: (index: number) => boolean): (bits: BitSet) => R;
     (bits: BitSet, predicate: (index: number) => boolean): R;
-}
+};
 declare const has: AtIndex<boolean>;
 declare const set: AtIndex<BitSet>;
 declare const clear: AtIndex<BitSet>;
@@ -123,14 +123,14 @@ declare const reduce: {
     <A>(bits: BitSet, initial: A, f: (accumulator: A, index: number) => A): A;
 };
 declare function foldMap<A>(M: Monoid<A>): (f: (index: number) => A) => (bits: BitSet) => A;
-interface FieldReader {
+type FieldReader = {
     (from: number, width: number): (bits: BitSet) => number;
     (bits: BitSet, from: number, width: number): number;
-}
-interface FieldWriter {
+};
+type FieldWriter = {
     (from: number, width: number, value: number): (bits: BitSet) => BitSet;
     (bits: BitSet, from: number, width: number, value: number): BitSet;
-}
+};
 declare const getUint: FieldReader;
 declare const getInt: FieldReader;
 declare const setUint: FieldWriter;
