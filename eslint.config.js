@@ -13,7 +13,7 @@ const noPackages = {
   message: 'The main entry has no run-time dependency: import only types.',
 }
 const noNodes = {
-  regex: '/trie/(node|spine)\\.js$',
+  regex: '/trie/(make|node|spine)\\.js$',
   message: 'Only src/trie knows the layout of a node: use a walk or a builder.',
 }
 const noLayers = (layers) => ({

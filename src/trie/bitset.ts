@@ -1,6 +1,7 @@
 // The object around a root node, and the only code that looks behind the opaque type.
 import { TOP_LEVEL, levelFor } from './geometry.js'
-import { FIRST_SLOT, MASK, type Node, atLevel, countOf } from './node.js'
+import { atLevel } from './make.js'
+import { FIRST_SLOT, MASK, type Node, countOf } from './node.js'
 
 /**
  * An immutable set of integers from 0 to {@link MAX_INDEX}.

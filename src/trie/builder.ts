@@ -2,14 +2,15 @@ import { WORD_BITS, maskFrom, maskThrough, occupancy, popcount } from '../bits/w
 import type { BitSet } from './bitset.js'
 import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
 import { LEAF_BYTES, leafFromImage } from './image.js'
-import { FIRST_SLOT, countOf, leafFromWords, newNode, noWords, takeLeaf } from './node.js'
+import { leafFromWords, newNode, noWords, takeLeaf } from './make.js'
+import { FIRST_SLOT, countOf } from './node.js'
 import { Spine } from './spine.js'
 
 /**
  * Builds a set bottom-up from indices, words, runs and bytes, given in ascending order. Within the
  * leaf that is being filled, which starts at `floor`, any order will do.
  *
- * A builder shares no state with any other, so user code may run between its calls.
+ * A builder holds no shared state between calls, so user code may run between them.
  */
 export class Builder {
   floor = 0
@@ -57,6 +58,7 @@ export class Builder {
         if (typeof index !== 'number' || (index | 0) !== index || index <= previous) break
         if (mask !== 0 && (index ^ previous) >= LEAF_SPAN) break
         const isNewWord = occupancy((index ^ previous) >>> DIGIT_BITS)
+        // Without a branch: stay in the slot and keep its word, or move on and start from zero.
         slot += isNewWord
         word = (word & (isNewWord - 1)) | (1 << index)
         leaf[slot] = word

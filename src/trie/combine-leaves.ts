@@ -2,18 +2,8 @@
 // that can change, and on dense data they make the operations two to three times faster.
 import { hasBit, lowestBit, occupancy, popcount, withoutLowestBit } from '../bits/word.js'
 import { LEAF_SPAN } from './geometry.js'
-import {
-  COUNT,
-  FIRST_SLOT,
-  type Inner,
-  MASK,
-  type Node,
-  type Unsealed,
-  scratchLeaf,
-  slotOf,
-  takeLeaf,
-  wordIn,
-} from './node.js'
+import { type Unsealed, scratchLeaf, takeLeaf } from './make.js'
+import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, slotOf, wordIn } from './node.js'
 import { DIFFERENCE, INTERSECTION, type OverlayRule, type Rule, combineWords, countAfter } from './rule.js'
 
 export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Node {

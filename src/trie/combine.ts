@@ -3,20 +3,8 @@ import { hasBit, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootOf } from './bitset.js'
 import { combineLeaves } from './combine-leaves.js'
 import { slotSpan } from './geometry.js'
-import {
-  COUNT,
-  FIRST_SLOT,
-  type Inner,
-  MASK,
-  type Node,
-  type Unsealed,
-  atLevel,
-  countOf,
-  expand,
-  newNode,
-  sealBranch,
-  slotOf,
-} from './node.js'
+import { type Unsealed, atLevel, expand, newNode, sealBranch } from './make.js'
+import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, countOf, slotOf } from './node.js'
 import { editNode, nodeHas } from './point.js'
 import {
   BOTH,
@@ -44,12 +32,7 @@ export function combine(rule: Rule, a: BitSet, b: BitSet): BitSet {
 export function combineNodes(rule: Rule, a: Node, b: Node, level: number, base: number): Node {
   if (typeof a === 'object' && typeof b === 'object') {
     if (a === b) return keeps(rule, BOTH) && a
-    const node =
-      level === 0
-        ? combineLeaves(rule, a, b, base)
-        : rule === INTERSECTION
-          ? intersectBranches(a, b, level, base)
-          : overlayBranches(rule, a, b, level, base)
+    const node = combineArrays(rule, a, b, level, base)
     return typeof node === 'object' ? preferOperand(rule, a, b, node) : node
   }
   if (a === false) return keeps(rule, ONLY_B) && b
@@ -64,6 +47,12 @@ export function combineNodes(rule: Rule, a: Node, b: Node, level: number, base: 
   return other !== true && combineNodes(SYMMETRIC_DIFFERENCE, expand(true, level), other, level, base)
 }
 
+function combineArrays(rule: Rule, a: Inner, b: Inner, level: number, base: number): Node {
+  if (level === 0) return combineLeaves(rule, a, b, base)
+  return rule === INTERSECTION ? intersectBranches(a, b, level, base) : overlayBranches(rule, a, b, level, base)
+}
+
+/** `nodeSide` and `indexSide` tell which operand is which: `ONLY_A` for one, and `ONLY_B` for the other. */
 function combineWithIndex(
   rule: Rule,
   node: Node,
@@ -96,13 +85,9 @@ function intersectBranches(a: Inner, b: Inner, level: number, base: number): Nod
   let count = 0
   for (let rest = maskA & maskB; rest !== 0; rest = withoutLowestBit(rest)) {
     const digit = lowestBit(rest)
-    const child = combineNodes(
-      INTERSECTION,
-      a[slotOf(maskA, digit)],
-      b[slotOf(maskB, digit)],
-      level - 1,
-      base + digit * slotSpan(level),
-    )
+    const childA = a[slotOf(maskA, digit)]
+    const childB = b[slotOf(maskB, digit)]
+    const child = combineNodes(INTERSECTION, childA, childB, level - 1, base + digit * slotSpan(level))
     if (child === false) continue
     branch ??= newNode(popcount(rest))
     branch[slot++] = child
@@ -119,11 +104,9 @@ function overlay(a: Inner, b: Inner, mask: number): Unsealed {
   if (mask === maskA) return [...a]
   if (mask === maskB) return [...b]
   const branch = newNode(popcount(mask))
-  for (
-    let rest = mask, slot = FIRST_SLOT, slotA = FIRST_SLOT, slotB = FIRST_SLOT;
-    rest !== 0;
-    rest = withoutLowestBit(rest)
-  ) {
+  let slotA = FIRST_SLOT
+  let slotB = FIRST_SLOT
+  for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest)) {
     const digit = lowestBit(rest)
     branch[slot++] = hasBit(maskA, digit) ? a[slotA] : b[slotB]
     slotA += (maskA >>> digit) & 1
@@ -139,6 +122,7 @@ function overlayBranches(rule: OverlayRule, a: Inner, b: Inner, level: number, b
   const candidates = keeps(rule, ONLY_B) ? maskA | maskB : maskA
   const branch = overlay(a, b, candidates)
   let mask = candidates
+  // The bits in the slots that are taken as they are from each operand, and in the slots that are combined.
   let fromA = a[COUNT]
   let fromB = b[COUNT]
   let fromBoth = 0

@@ -2,7 +2,8 @@
 import { ALL_ONES, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import type { BitSet } from './bitset.js'
 import { FANOUT, LEAF_SPAN } from './geometry.js'
-import { FIRST_SLOT, type Inner, MASK, type Node, scratchLeaf, takeLeaf, wordIn } from './node.js'
+import { scratchLeaf, takeLeaf } from './make.js'
+import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from './node.js'
 import { walkTips } from './walk.js'
 
 const WORD_BYTES = 4

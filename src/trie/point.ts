@@ -12,21 +12,8 @@ import {
   levelFor,
   nodeSpan,
 } from './geometry.js'
-import {
-  COUNT,
-  FIRST_SLOT,
-  type Inner,
-  MASK,
-  type Node,
-  type Unsealed,
-  childAt,
-  expand,
-  newNode,
-  sealBranch,
-  slotOf,
-  wordAt,
-  wordIn,
-} from './node.js'
+import { type Unsealed, expand, newNode, sealBranch } from './make.js'
+import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, childAt, slotOf, wordAt, wordIn } from './node.js'
 
 export function nodeHas(root: Node, rootLevel: number, index: number): boolean {
   let node = root

@@ -1,16 +1,18 @@
 import { popcount } from '../bits/word.js'
 import { type BitSet, fromRoot } from './bitset.js'
 import { commonLevel, digitOf, levelFor } from './geometry.js'
-import { FIRST_SLOT, type Node, countOf, newNode, sealBranch } from './node.js'
+import { newNode, sealBranch } from './make.js'
+import { FIRST_SLOT, type Node, countOf } from './node.js'
 
 /**
  * Assembles branches from subtrees that arrive in ascending order. It holds the right edge of the
  * trie: the latest subtree, and at each level above it the children of the branch that is still open.
  */
 export class Spine {
-  /** The children of all open branches, the highest level's first. */
+  /** The children of all open branches, the highest level's first. Only the first `size` are in use. */
   private readonly children: Node[] = [false]
   private size = 0
+  /** For each level, the mask of its open branch. */
   private readonly masks: number[] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
   private latest: Node = false
   private latestLevel = 0

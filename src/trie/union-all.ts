@@ -3,18 +3,8 @@ import { lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt, sizeOf } from './bitset.js'
 import { combineNodes } from './combine.js'
 import { FANOUT, digitOf, slotSpan } from './geometry.js'
-import {
-  COUNT,
-  FIRST_SLOT,
-  MASK,
-  type Node,
-  countOf,
-  leafFromWords,
-  newNode,
-  noWords,
-  sealBranch,
-  wordIn,
-} from './node.js'
+import { leafFromWords, newNode, noWords, sealBranch } from './make.js'
+import { COUNT, FIRST_SLOT, MASK, type Node, countOf, wordIn } from './node.js'
 import { UNION } from './rule.js'
 
 /** There must be at least one set. The result is the first set itself if it equals it. */

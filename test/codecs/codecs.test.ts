@@ -6,6 +6,7 @@ import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import * as A from '../support/arbitraries.js'
 import { expectError, expectSet, setOf, throughJson } from '../support/checks.js'
+import { shareOfRuns } from '../support/seed.js'
 
 const dense = A.runs(5000)
 const CODECS = [
@@ -61,7 +62,7 @@ describe.each(CODECS)('%s', (name, models, transport) => {
         expectSet(decoded['right'].rows[0], model)
         expect(outer.is(decoded['right'])).toBe(true)
       }),
-      { numRuns: 50 },
+      shareOfRuns(0.25),
     )
   })
 

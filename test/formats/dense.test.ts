@@ -4,6 +4,7 @@ import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
 import { deepFreeze, expectError, expectSet, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { shareOfRuns } from '../support/seed.js'
 
 const small = fc.oneof(A.runs(100), A.runs(5000))
 
@@ -78,7 +79,7 @@ test('words, longs, booleans, bigints and numerals are the digits of the number,
         expect(JSON.stringify(read)).toBe(JSON.stringify(bits))
       }
     }),
-    { numRuns: 100 },
+    shareOfRuns(0.5),
   )
 })
 

@@ -3,6 +3,7 @@ import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
 import { expectError, expectSet, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { shareOfRuns } from '../support/seed.js'
 
 test('toString lists every index, and reads back', () => {
   fc.assert(
@@ -11,7 +12,7 @@ test('toString lists every index, and reads back', () => {
       expect(text).toBe(`{${M.indices(model).join(', ')}}`)
       expectSet(B.fromString(text), model)
     }),
-    { numRuns: 60 },
+    shareOfRuns(0.3),
   )
   for (const size of [4096, 4097, 8192])
     expect(B.toString(B.range(0, size))).toBe(`{${[...Array(size).keys()].join(', ')}}`)

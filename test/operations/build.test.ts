@@ -4,6 +4,7 @@ import * as A from '../support/arbitraries.js'
 import { expectSet, nodesOf, setOf, throughJson } from '../support/checks.js'
 import * as M from '../support/model.js'
 import { randomSource } from '../support/random.js'
+import { shareOfRuns } from '../support/seed.js'
 
 test('the constants are canonical and deep-frozen', () => {
   expectSet(B.empty, [])
@@ -29,7 +30,7 @@ test('indices in any order, with repeats, from any iterable, give the one canoni
       }
       expect(JSON.stringify(indices.reduce(B.set, B.empty))).toBe(JSON.stringify(bits))
     }),
-    { numRuns: 100 },
+    shareOfRuns(0.5),
   )
 })
 
@@ -39,7 +40,7 @@ test('listing a set and building it again gives the same form', () => {
       expectSet(B.fromIterable(M.indices(model)), model)
       expectSet(B.fromIterable(M.indices(model).reverse()), model)
     }),
-    { numRuns: 60 },
+    shareOfRuns(0.3),
   )
 })
 
@@ -120,6 +121,6 @@ test('a patch applies to any set, and its inverse restores the set that it was m
       expectSet(B.applyPatch(setOf(after), B.invertPatch(patch)), before)
       expectSet(B.applyPatch(setOf(other), patch), M.or(M.minus(other, M.minus(before, after)), M.minus(after, before)))
     }),
-    { numRuns: 100 },
+    shareOfRuns(0.5),
   )
 })

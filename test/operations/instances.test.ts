@@ -10,11 +10,12 @@ import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
 import { setOf, throughJson } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { shareOfRuns } from '../support/seed.js'
 
 // Sets from a tiny universe are often equal, which the conditional laws need.
 const set = fc.oneof(A.bitSet(), A.bitSet(4096), fc.subarray([0, 2 ** 40]).map(B.fromIterable))
 const law = (holds: (a: B.BitSet, b: B.BitSet, c: B.BitSet) => void) =>
-  fc.assert(fc.property(set, set, set, holds), { numRuns: 100 })
+  fc.assert(fc.property(set, set, set, holds), shareOfRuns(0.5))
 const same = (a: B.BitSet, b: B.BitSet) => expect(JSON.stringify(a)).toBe(JSON.stringify(b))
 
 test('Eq is reflexive, symmetric and transitive', () => {

@@ -4,6 +4,7 @@ import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
 import { deepFreeze, expectSet, setOf, throughJson } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { shareOfRuns } from '../support/seed.js'
 
 /** A set as the library builds it, as it comes back from JSON, and deep-frozen. */
 const forms = (model: M.Runs) => {
@@ -99,7 +100,7 @@ test('comparisons follow the model', () => {
         expect(B.Ord.compare(setOf(x), setOf(y))).toBe(top === undefined ? 0 : M.has(x, top) ? 1 : -1)
       }
     }),
-    { numRuns: 100 },
+    shareOfRuns(0.5),
   )
 })
 
@@ -134,7 +135,7 @@ test('values is lazy, and starts anywhere in either direction', () => {
         expect(take(B.values(bits, { from: at - 1, reverse: true }), 100)).toEqual(descending(below))
       }
     }),
-    { numRuns: 100 },
+    shareOfRuns(0.5),
   )
 })
 
@@ -175,7 +176,7 @@ test('folds visit each index once, ascending', () => {
       expectBothForms('partition', model, [test], { left: dropped, right: kept })
       expectSet(B.map(setOf(model), scatter), M.ofIndices(all.map(scatter)))
     }),
-    { numRuns: 40 },
+    shareOfRuns(0.2),
   )
 })
 
@@ -228,6 +229,6 @@ test('fields read and write as bigint arithmetic does', () => {
       expectBothForms('setInt', model, [from, width, Number(BigInt.asIntN(width, raw))], written)
       expect(B.setInt(written, from, width, Number(BigInt.asIntN(width, raw)))).toBe(written)
     }),
-    { numRuns: 100 },
+    shareOfRuns(0.5),
   )
 })

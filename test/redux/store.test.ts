@@ -6,6 +6,7 @@ import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
 import { countNewNodes, nodesOf, setOf, throughJson } from '../support/checks.js'
 import { randomIndices } from '../support/random.js'
+import { shareOfRuns } from '../support/seed.js'
 
 interface State {
   a: B.BitSet
@@ -133,7 +134,7 @@ describe.each([
           JSON.stringify({ a: setOf(a), b: setOf(b), result: call(setOf(a), setOf(b), i) }),
         )
       }),
-      { numRuns: 8 },
+      shareOfRuns(0.04),
     )
   })
 })

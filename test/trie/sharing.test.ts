@@ -1,8 +1,9 @@
 import * as B from 'persistent-bitset'
 import { countNewNodes, nodesOf, throughJson } from '../support/checks.js'
-import { randomIndices } from '../support/random.js'
+import { randomSource } from '../support/random.js'
 
-const big = B.fromIterable(randomIndices(1, 2_000_000, 0.5))
+const random = randomSource(1)
+const big = B.fromWords(Uint32Array.from({ length: 2_000_000 / 32 }, () => random() * 2 ** 32))
 const DEPTH = 4
 
 test('the set under test has a million bits in two thousand nodes', () => {
