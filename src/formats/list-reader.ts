@@ -48,10 +48,15 @@ export class ListReader {
   }
 
   private readItem(visit: (from: number, to: number) => void): void {
+    const isQuoted = this.peek() === '"'
+    if (isQuoted) this.at++
     const start = this.at
     const first = this.readIndex()
     const last = this.readDash() ? this.readIndex() : first
     if (last < first) throw this.error(start, `the range ${first}-${last} runs backward; write ${last}-${first}`)
+    // A quoted cell holds one item, so "1,234" is not taken for two.
+    if (isQuoted && this.peek() !== '"') throw this.unexpected('a closing quote')
+    if (isQuoted) this.at++
     visit(first, last + 1)
   }
 

@@ -39,7 +39,7 @@ export function toRangeString(bits: BitSet): string {
  * {@link toString} and {@link toRangeString} write, and what people type or save.
  *
  * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. A byte order
- * mark, any line ending, empty items, spaces around a dash and an en dash are all accepted.
+ * mark, any line ending, empty items, quoted items, spaces around a dash and an en dash are all accepted.
  * A comma always separates, so `1,234` is two indices.
  *
  * @example

@@ -12,10 +12,27 @@ import { type OverRange, dual, dualOf } from './call-forms.js'
 function moved(bits: BitSet, by: number): BitSet {
   if (by === 0 || sizeOf(bits) === 0) return bits
   const builder = new Builder()
+  // Touching runs are joined first. Moved apart, each would be broken up at both ends and then mended.
+  let start = 0
+  let end = 0
+  function flushRun(): void {
+    builder.addRun(start + by, end + by)
+    start = end
+  }
   walk(bits, {
-    word: (base, word) => builder.addShiftedWord(base + by, word),
-    run: (from, to) => builder.addRun(from + by, to + by),
+    word(base, word) {
+      flushRun()
+      builder.addShiftedWord(base + by, word)
+    },
+    run(from, to) {
+      if (from !== end) {
+        flushRun()
+        start = from
+      }
+      end = to
+    },
   })
+  flushRun()
   return builder.finish()
 }
 

@@ -47,6 +47,7 @@ test.each([
   '0 \u2013 2; 8-8',
   '0,\u00a01,\u00a02\u00a08',
   '{0-2,8};',
+  '"0-1","2"\r\n"8"',
 ])('%j reads as {0, 1, 2, 8}', (text) => expect(B.fromString(text)).toEqual(B.of(0, 1, 2, 8)))
 
 test.each(['', ' \r\n', '\ufeff', '{}', '[ ]'])('%j reads as the empty set', (text) =>
@@ -68,6 +69,7 @@ test.each([
   ['3-', 'expected an index, but got the end of the text'],
   ['1, 9-5', 'column 4, the range 9-5 runs backward'],
   ['1-2-3', 'column 4, expected a comma'],
+  ['"1,234"', 'column 3, expected a closing quote'],
   ['1e3', 'column 2, expected a comma'],
   ['{1, 2', 'expected a closing }'],
   ['[1, 2}', 'column 6'],

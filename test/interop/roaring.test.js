@@ -39,9 +39,9 @@ test('CRoaring reads all 2^32 values, and writes them back', () => {
 })
 
 // Public data that is not part of this repository: see docs/contributing.md.
-const folder = process.env.BITSET_DATA
+const folder = process.env.BITSET_DATA ?? '../shared/data'
 const withData = {
-  skip: folder && existsSync(folder) ? false : 'BITSET_DATA does not name a folder of public test data',
+  skip: existsSync(folder) ? false : 'BITSET_DATA does not name a folder of public test data',
 }
 
 const every = (step, from, to) =>
