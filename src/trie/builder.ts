@@ -1,4 +1,4 @@
-import { WORD_BITS, maskFrom, maskThrough, occupancy, popcount } from '../bits/word.js'
+import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../bits/word.js'
 import type { BitSet } from './bitset.js'
 import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
 import { LEAF_BYTES, leafFromImage } from './image.js'
@@ -99,20 +99,14 @@ export class Builder {
     }
   }
 
-  /** Adds the image in bytes `start` to `end` of a view at `base`, a multiple of 1,024, and counts its bits. */
+  /** Adds whole leaves from the image in bytes `start` to `end` of a view, at a leaf's `base`, and counts their bits. */
   addImage(base: number, view: DataView, start: number, end: number): number {
     this.flush()
     let count = 0
-    let offset = start
-    for (; offset + LEAF_BYTES <= end; offset += LEAF_BYTES) {
-      const at = base + 8 * (offset - start)
+    for (let offset = start, at = base; offset < end; offset += LEAF_BYTES, at += LEAF_SPAN) {
       const leaf = leafFromImage(view, offset, at)
       this.spine.append(leaf, 0, at)
       count += countOf(leaf, 0)
-    }
-    for (; offset < end; offset++) {
-      this.addShiftedWord(base + 8 * (offset - start), view.getUint8(offset))
-      count += popcount(view.getUint8(offset))
     }
     return count
   }
@@ -137,6 +131,8 @@ export function fromRun(from: number, to: number): BitSet {
 
 export function fromImage(bytes: Uint8Array): BitSet {
   const builder = new Builder()
-  builder.addImage(0, new DataView(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length)
+  const whole = bytes.length - (bytes.length % LEAF_BYTES)
+  builder.addImage(0, new DataView(bytes.buffer, bytes.byteOffset, whole), 0, whole)
+  for (let at = whole; at < bytes.length; at++) builder.addShiftedWord(8 * at, bytes[at])
   return builder.finish()
 }

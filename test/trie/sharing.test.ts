@@ -66,6 +66,14 @@ function nodesRead(operation: (a: B.BitSet, b: B.BitSet) => unknown): number {
   return read.size
 }
 
+test('unionAll does not descend into a subtree that every set shares', () => {
+  expect(nodesRead((a, b) => B.unionAll([a, b, a]))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
+})
+
+test('a full set is compared without descending into the other', () => {
+  expect(nodesRead((a) => B.intersectionCardinality(a, B.full))).toBe(1)
+})
+
 test.each([
   'diff',
   'union',
