@@ -28,10 +28,10 @@ export function newNode(slots: number): Unsealed {
 
 /** A full subtree or a lone index spelled out as an array, ready to be edited. Not canonical. */
 export function expand(node: true | number, level: number): Inner {
-  if (node !== true) return [maskOf(node, level), 1, level === 0 ? 1 << node : node]
-  const inner = newNode(FANOUT).fill(level === 0 ? ALL_ONES : true)
-  inner[MASK] = ALL_ONES
-  inner[COUNT] = nodeSpan(level)
+  const inner = node === true ? newNode(FANOUT).fill(level === 0 ? ALL_ONES : true) : newNode(1)
+  if (node !== true) inner[FIRST_SLOT] = level === 0 ? 1 << node : node
+  inner[MASK] = maskOf(node, level)
+  inner[COUNT] = countOf(node, level)
   return inner
 }
 

@@ -12,16 +12,17 @@ function timeOnce(run, shortestSample) {
   const repeat = (times) => {
     for (let n = 0; n < times; n++) sink = run()
   }
-  let batch = 1
-  for (; ; batch *= 2) {
+  for (let batch = 1; ; batch *= 2) {
     const start = performance.now()
     repeat(batch)
-    if (performance.now() - start >= shortestSample) break
+    if (performance.now() - start < shortestSample) continue
+    const bench = new Bench({ time: 50, iterations: 1, warmup: false, throws: true })
+    const [task] = bench.add('run', () => repeat(batch), { async: false }).runSync()
+    if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
+    // A batch that was long enough while the code was cold may be too short for the clock now.
+    const median = task.result.latency.p50
+    if (median >= shortestSample / 2) return (median * 1e6) / batch
   }
-  const bench = new Bench({ time: 50, iterations: 1, warmup: false, throws: true })
-  const [task] = bench.add('run', () => repeat(batch), { async: false }).runSync()
-  if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
-  return (task.result.latency.p50 * 1e6) / batch
 }
 
 /**
