@@ -7,9 +7,6 @@ import { UNION } from './rule.js'
 /** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8
 
-/** Below this, sorting again and again would cost more than the memory that it saves. */
-const FEWEST_TO_MERGE = 256
-
 function doubled(numbers: Float64Array): Float64Array {
   const larger = new Float64Array(2 * numbers.length)
   larger.set(numbers)
@@ -83,7 +80,7 @@ export class RunCollector {
   }
 
   private makeRoom(): void {
-    if (this.size >= FEWEST_TO_MERGE) this.merge()
+    this.merge()
     if (2 * this.size <= this.starts.length) return
     this.starts = doubled(this.starts)
     this.ends = doubled(this.ends)
