@@ -79,8 +79,8 @@ export function formatOf(value: unknown): unknown {
 export function looksLikeBitSet(value: unknown): value is BitSet {
   if (typeof value !== 'object' || value === null) return false
   const { bitset, level } = value as Partial<Stored>
-  if (bitset !== FORMAT || typeof level !== 'number' || level < 0 || level > TOP_LEVEL) return false
-  return (rootOf(value as BitSet) ?? null) !== null
+  const hasLevel = typeof level === 'number' && level >= 0 && level <= TOP_LEVEL
+  return bitset === FORMAT && hasLevel && (rootOf(value as BitSet) ?? null) !== null
 }
 
 /** The set with this root, which is first lowered as far as its highest index allows. */

@@ -63,6 +63,7 @@ const NOT_SETS = [
   { bitset: 1, level: 0 },
   { bitset: 1, level: 10, root: false },
   { bitset: 1, level: -1, root: false },
+  { bitset: 1, level: NaN, root: false },
   { bitset: 1, level: '0', root: false },
   { bitset: 1, level: 0, root: null },
   { ...bits, bitset: 2 },
