@@ -1,5 +1,5 @@
 // Recognising typed arrays and lists of numbers, from any realm.
-import { checkIterable, isIntegerIn, notAnInteger } from '../operations/arguments.js'
+import { checkIterable, checkNumberAt } from '../operations/arguments.js'
 import { kindOf, mustBe } from '../operations/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../operations/limits.js'
 
@@ -12,11 +12,6 @@ export interface Unit {
   readonly arrayKinds: readonly string[]
   /** Checks an element, and writes it little-endian. */
   readonly write: (name: string, view: DataView, position: number, element: unknown) => void
-}
-
-export function checkNumberAt(name: string, position: number, element: unknown, min: number, max: number): number {
-  if (isIntegerIn(element, min, max)) return element
-  throw notAnInteger(name, `element ${position}`, element, min, max)
 }
 
 /** Lays out a typed array, an array or another iterable of units as little-endian bytes. */

@@ -1,6 +1,7 @@
+import { checkNumberAt } from '../operations/arguments.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/builder.js'
-import { type Unit, checkNumberAt, readUnits } from './input.js'
+import { type Unit, readUnits } from './input.js'
 import { imageInUnits } from './width.js'
 
 const WORD_BYTES = 4

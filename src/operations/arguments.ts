@@ -37,6 +37,12 @@ export function checkInteger(name: string, subject: string, value: unknown, min:
   throw notAnInteger(name, subject, value, min, max)
 }
 
+/** For an element of a list. The message, which gives its position, is put together only on failure. */
+export function checkNumberAt(name: string, position: number, element: unknown, min: number, max: number): number {
+  if (isIntegerIn(element, min, max)) return element
+  throw notAnInteger(name, `element ${position}`, element, min, max)
+}
+
 export function checkIndex(name: string, value: unknown): number {
   // The usual case comes first and calls nothing, which leaves V8 room to inline the whole of `has`.
   if (typeof value === 'number' && value >>> 0 === value) return value >>> 0

@@ -2,7 +2,7 @@ import type { BitSet } from '../trie/bitset.js'
 import { fromRun } from '../trie/builder.js'
 import { IndexCollector, RunCollector } from '../trie/collectors.js'
 import { END } from '../trie/geometry.js'
-import { checkIterable, checkRange, isIntegerIn, notAnInteger } from './arguments.js'
+import { checkIterable, checkNumberAt, checkRange } from './arguments.js'
 import { mustBe } from './errors.js'
 import { nodeBudget } from './limits.js'
 
@@ -17,11 +17,6 @@ import { nodeBudget } from './limits.js'
  */
 export type Range = readonly [from: number, to: number]
 
-function checkElement(name: string, value: unknown, position: number): number {
-  if (isIntegerIn(value, 0, END - 1)) return value
-  throw notAnInteger(name, `element ${position}`, value, 0, END - 1)
-}
-
 function isList(value: Iterable<unknown>): value is Iterable<unknown> & ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value)
 }
@@ -29,10 +24,12 @@ function isList(value: Iterable<unknown>): value is Iterable<unknown> & ArrayLik
 function collect(name: string, indices: Iterable<unknown>): BitSet {
   const collector = new IndexCollector()
   if (isList(indices)) {
-    for (let n = collector.startWith(indices); n < indices.length; n++) collector.add(checkElement(name, indices[n], n))
+    for (let n = collector.startWith(indices); n < indices.length; n++) {
+      collector.add(checkNumberAt(name, n, indices[n], 0, END - 1))
+    }
   } else {
     let n = 0
-    for (const index of indices) collector.add(checkElement(name, index, n++))
+    for (const index of indices) collector.add(checkNumberAt(name, n++, index, 0, END - 1))
   }
   return collector.finish()
 }

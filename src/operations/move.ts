@@ -4,7 +4,7 @@ import { combine } from '../trie/combine.js'
 import { END } from '../trie/geometry.js'
 import { INTERSECTION } from '../trie/rule.js'
 import { lengthOf } from '../trie/cursor.js'
-import { walk } from '../trie/walk.js'
+import { runJoiner, walk } from '../trie/walk.js'
 import { checkInteger, checkRange } from './arguments.js'
 import { type OverRange, dual, dualOf } from './call-forms.js'
 
@@ -13,26 +13,15 @@ function moved(bits: BitSet, by: number): BitSet {
   if (by === 0 || sizeOf(bits) === 0) return bits
   const builder = new Builder()
   // Touching runs are joined first. Moved apart, each would be broken up at both ends and then mended.
-  let start = 0
-  let end = 0
-  function flushRun(): void {
-    builder.addRun(start + by, end + by)
-    start = end
-  }
+  const runs = runJoiner((from, to) => builder.addRun(from + by, to + by))
   walk(bits, {
     word(base, word) {
-      flushRun()
+      runs.flush()
       builder.addShiftedWord(base + by, word)
     },
-    run(from, to) {
-      if (from !== end) {
-        flushRun()
-        start = from
-      }
-      end = to
-    },
+    run: runs.add,
   })
-  flushRun()
+  runs.flush()
   return builder.finish()
 }
 

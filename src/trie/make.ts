@@ -35,10 +35,15 @@ export function expand(node: true | number, level: number): Inner {
   return inner
 }
 
+/** The one index in a leaf that has a single set bit. */
+export function loneIndex(leaf: Inner, mask: number, base: number): number {
+  return base + lowestBit(mask) * WORD_BITS + lowestBit(wordIn(leaf, FIRST_SLOT))
+}
+
 /** The canonical form of the leaf whose words are in the first slots of `scratch`, which stays free for reuse. */
 export function takeLeaf(scratch: Unsealed, mask: number, count: number, base: number): Node {
   if (count === 0 || count === LEAF_SPAN) return count !== 0
-  if (count === 1) return base + lowestBit(mask) * WORD_BITS + lowestBit(wordIn(scratch, FIRST_SLOT))
+  if (count === 1) return loneIndex(scratch, mask, base)
   scratch[MASK] = mask
   scratch[COUNT] = count
   return scratch.slice(0, FIRST_SLOT + popcount(mask)) as Unsealed

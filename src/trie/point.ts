@@ -1,5 +1,5 @@
 // Reading and editing at one index.
-import { WORD_BITS, hasBit, lowestBit } from '../bits/word.js'
+import { hasBit } from '../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt, rootOf } from './bitset.js'
 import {
   DIGIT_BITS,
@@ -12,8 +12,8 @@ import {
   levelFor,
   nodeSpan,
 } from './geometry.js'
-import { type Unsealed, expand, newNode, sealBranch } from './make.js'
-import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, childAt, slotOf, wordAt, wordIn } from './node.js'
+import { type Unsealed, expand, loneIndex, newNode, sealBranch } from './make.js'
+import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, childAt, slotOf, wordAt } from './node.js'
 
 export function nodeHas(root: Node, rootLevel: number, index: number): boolean {
   let node = root
@@ -85,9 +85,7 @@ function editLeaf(leaf: Inner, index: number, value: boolean): Node | undefined 
   const word = old ^ (1 << index)
   const edited = withSlot(leaf, digit, word !== 0 && word)
   edited[COUNT] = count
-  return count > 1
-    ? edited
-    : leafBase(index) + lowestBit(edited[MASK]) * WORD_BITS + lowestBit(wordIn(edited, FIRST_SLOT))
+  return count > 1 ? edited : loneIndex(edited, edited[MASK], leafBase(index))
 }
 
 /** The subtree with one bit set or cleared, or `undefined` if the bit already has that value. */

@@ -63,19 +63,35 @@ export function forEachIndex(bits: BitSet, visit: (index: number) => void): void
   })
 }
 
-/** Calls `visit` with each maximal run, half-open. */
-export function forEachRun(bits: BitSet, visit: (from: number, to: number) => void): void {
+export interface RunJoiner {
+  readonly add: (from: number, to: number) => void
+  /** Hands over the run that is being held back, if there is one. */
+  readonly flush: () => void
+}
+
+/** Takes ascending half-open runs, and calls `visit` once for each group that touch. */
+export function runJoiner(visit: (from: number, to: number) => void): RunJoiner {
   let start = 0
   let end = 0
-  function extend(from: number, to: number): void {
+  function flush(): void {
+    if (end > start) visit(start, end)
+    start = end
+  }
+  function add(from: number, to: number): void {
     if (from !== end) {
-      if (end > start) visit(start, end)
+      flush()
       start = from
     }
     end = to
   }
-  walk(bits, { word: (base, word) => forEachRunInWord(word, base, extend), run: extend })
-  if (end > start) visit(start, end)
+  return { add, flush }
+}
+
+/** Calls `visit` with each maximal run, half-open. */
+export function forEachRun(bits: BitSet, visit: (from: number, to: number) => void): void {
+  const runs = runJoiner(visit)
+  walk(bits, { word: (base, word) => forEachRunInWord(word, base, runs.add), run: runs.add })
+  runs.flush()
 }
 
 /** The number of maximal runs, counted a word at a time. */
