@@ -3,23 +3,31 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-/** Each layer of src/ may import only from those after it. */
-const LAYERS = ['codecs', 'formats', 'operations', 'trie', 'bits']
+/** For each layer of src/, the others that it may import from. */
+const LAYERS = {
+  codecs: ['operations', 'formats', 'calls', 'trie'],
+  redux: ['operations', 'calls', 'trie'],
+  operations: ['calls', 'trie'],
+  formats: ['calls', 'trie', 'bits'],
+  calls: ['trie'],
+  trie: ['bits'],
+  bits: [],
+}
 
 const noEntry = { regex: '^(\\.\\./)+index\\.js$|^persistent-bitset', message: 'Import the module, not the entry.' }
 const noPackages = {
   regex: '^[^.]',
   allowTypeImports: true,
-  message: 'The main entry has no run-time dependency: import only types.',
+  message: 'Only the codecs have a run-time dependency: import only types.',
 }
 const noNodes = {
-  regex: '/trie/(make|node|spine)\\.js$',
+  regex: '/trie/(make|node|building/spine)\\.js$',
   message: 'Only src/trie knows the layout of a node: use a walk or a builder.',
 }
-const noLayers = (layers) => ({
-  regex: `(^|/)(${layers.join('|')})/`,
-  message: `Imports point down: ${LAYERS.join(' > ')}.`,
-})
+function onlyLayers(allowed) {
+  const others = Object.keys(LAYERS).filter((layer) => !allowed.includes(layer))
+  return { regex: `^(\\.\\.?/)+(${others.join('|')})/`, message: `This layer imports only from ${allowed.join(', ')}.` }
+}
 const restrict = (files, patterns) => ({
   files: [files],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -36,10 +44,14 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': 'error', eqeqeq: 'error' },
   },
-  restrict('src/index.ts', [noPackages, noLayers(['codecs'])]),
-  restrict('src/codecs/**', [noEntry, noNodes]),
-  LAYERS.slice(1).map((layer, above) =>
-    restrict(`src/${layer}/**`, [noEntry, noPackages, noNodes, noLayers(LAYERS.slice(0, above + 1))]),
+  restrict('src/index.ts', [noPackages, onlyLayers(['operations', 'formats', 'trie'])]),
+  Object.entries(LAYERS).map(([layer, below]) =>
+    restrict(`src/${layer}/**`, [
+      noEntry,
+      noNodes,
+      onlyLayers([layer, ...below]),
+      ...(layer === 'codecs' ? [] : [noPackages]),
+    ]),
   ),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

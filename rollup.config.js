@@ -19,7 +19,7 @@ const output = (format, extension) => ({
 })
 
 // Without this, code that only the main entry uses would be cut off from the trie.
-const manualChunks = (id) => (/tsc[\\/](bits|trie|operations|formats)[\\/]/.test(id) ? 'core' : undefined)
+const manualChunks = (id) => (/tsc[\\/](bits|trie|calls|operations|formats)[\\/]/.test(id) ? 'core' : undefined)
 
 export default [
   {

@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
+import { mustBe } from '../calls/errors.js'
 import { isBuffer } from '../formats/input.js'
-import { mustBe } from '../operations/errors.js'
 import { isBitSet } from '../operations/guard.js'
 import type { BitSet } from '../trie/bitset.js'
 

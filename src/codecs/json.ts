@@ -1,15 +1,15 @@
 import type * as t from 'io-ts'
+import { checkSet } from '../calls/arguments.js'
+import { resultArray } from '../calls/limits.js'
 import { fromBase64, toBase64 } from '../formats/base64.js'
 import { fromBytes, toBytes } from '../formats/bytes.js'
 import { fromString, toRangeString } from '../formats/lists.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
 import { unitsNeeded } from '../formats/width.js'
-import { checkSet } from '../operations/arguments.js'
 import { fromIterable, fromRanges } from '../operations/build.js'
 import { toArray } from '../operations/iterate.js'
-import { resultArray } from '../operations/limits.js'
 import type { BitSet } from '../trie/bitset.js'
-import { countRuns, forEachRun } from '../trie/walk.js'
+import { countRuns, forEachRun } from '../trie/reading/walk.js'
 import { arraysOnly, codec } from './codec.js'
 
 function toSignedBytes(bits: BitSet): number[] {

@@ -1,5 +1,5 @@
 import * as t from 'io-ts'
-import { checkIndex, isIntegerIn } from '../operations/arguments.js'
+import { checkIndex, isIntegerIn } from '../calls/arguments.js'
 import { MAX_INDEX } from '../operations/constants.js'
 import { fromStored, isBitSet } from '../operations/guard.js'
 import type { BitSet } from '../trie/bitset.js'

@@ -1,6 +1,6 @@
 // `atob` and `btoa` are not in every runtime, refuse the URL-safe alphabet, and give no position for an error.
-import { mustBe } from '../operations/errors.js'
-import { BYTES, READ_IN_PARTS, checkLimit } from '../operations/limits.js'
+import { mustBe } from '../calls/errors.js'
+import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
 import { isSpace, syntaxError, tabulate, unexpected } from './characters.js'
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'

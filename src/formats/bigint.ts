@@ -1,6 +1,6 @@
 // Engines convert between bigints and hex in linear time. Shifting a word in at a time would be quadratic.
-import { mustBe } from '../operations/errors.js'
-import { BIGINT, USE_COMPACT_FORM, checkLimit } from '../operations/limits.js'
+import { mustBe } from '../calls/errors.js'
+import { BIGINT, USE_COMPACT_FORM, checkLimit } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromHex, toHex } from './numerals.js'
 import { unitsNeeded } from './width.js'

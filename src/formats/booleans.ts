@@ -1,10 +1,10 @@
-import { checkIterable } from '../operations/arguments.js'
-import { mustBe } from '../operations/errors.js'
-import { ARRAY, resultArray } from '../operations/limits.js'
-import { checkOptions } from '../operations/options.js'
+import { checkIterable } from '../calls/arguments.js'
+import { mustBe } from '../calls/errors.js'
+import { ARRAY, resultArray } from '../calls/limits.js'
+import { checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
-import { Builder } from '../trie/builder.js'
-import { imageOf } from '../trie/image.js'
+import { Builder } from '../trie/building/builder.js'
+import { imageOf } from '../trie/reading/image.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 
 /**

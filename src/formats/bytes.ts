@@ -1,9 +1,9 @@
 import { mirrorByte } from '../bits/word.js'
-import { BYTES } from '../operations/limits.js'
-import { checkChoice, checkOptions } from '../operations/options.js'
+import { BYTES } from '../calls/limits.js'
+import { checkChoice, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/builder.js'
-import { imageOf } from '../trie/image.js'
+import { fromImage } from '../trie/building/builder.js'
+import { imageOf } from '../trie/reading/image.js'
 import { type BytesInput, readBytes } from './input.js'
 import { checkWidth, unitsNeeded } from './width.js'
 

@@ -1,6 +1,6 @@
 // What the text formats share.
-import { describe, mustBe } from '../operations/errors.js'
-import { READ_IN_PARTS, TEXT, checkLimit } from '../operations/limits.js'
+import { describe, mustBe } from '../calls/errors.js'
+import { READ_IN_PARTS, TEXT, checkLimit } from '../calls/limits.js'
 
 const BYTE_ORDER_MARK = '\ufeff'
 

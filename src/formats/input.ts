@@ -1,7 +1,7 @@
 // Recognising typed arrays and lists of numbers, from any realm.
-import { checkIterable, checkNumberAt } from '../operations/arguments.js'
-import { kindOf, mustBe } from '../operations/errors.js'
-import { BYTES, READ_IN_PARTS, checkLimit } from '../operations/limits.js'
+import { checkIterable, checkNumberAt } from '../calls/arguments.js'
+import { kindOf, mustBe } from '../calls/errors.js'
+import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
 
 /** How a dense format's units are laid out in memory, and in lists. */
 export interface Unit {

@@ -1,5 +1,5 @@
 // Reads lists of indices and inclusive ranges, as programs print them and as people type them.
-import { describe } from '../operations/errors.js'
+import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
 

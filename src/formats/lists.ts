@@ -1,8 +1,8 @@
-import { checkSet } from '../operations/arguments.js'
-import { nodeBudget } from '../operations/limits.js'
-import { printIndices, printRuns } from '../operations/print.js'
+import { checkSet } from '../calls/arguments.js'
+import { nodeBudget } from '../calls/limits.js'
+import { printIndices, printRuns } from '../calls/print.js'
 import type { BitSet } from '../trie/bitset.js'
-import { RunCollector } from '../trie/collectors.js'
+import { RunCollector } from '../trie/building/collectors.js'
 import { checkText } from './characters.js'
 import { ListReader } from './list-reader.js'
 

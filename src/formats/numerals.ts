@@ -1,9 +1,9 @@
 // Binary and hexadecimal text.
-import { TEXT } from '../operations/limits.js'
-import { checkChoice, checkOptions } from '../operations/options.js'
+import { TEXT } from '../calls/limits.js'
+import { checkChoice, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/builder.js'
-import { imageOf } from '../trie/image.js'
+import { fromImage } from '../trie/building/builder.js'
+import { imageOf } from '../trie/reading/image.js'
 import { checkText, isSpace, tabulate, unexpected } from './characters.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 

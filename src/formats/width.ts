@@ -1,10 +1,10 @@
 // How long a dense form of a set is.
-import { checkInteger, checkSet } from '../operations/arguments.js'
-import { BYTES, type Limit, USE_COMPACT_FORM, checkLimit } from '../operations/limits.js'
+import { checkInteger, checkSet } from '../calls/arguments.js'
+import { BYTES, type Limit, USE_COMPACT_FORM, checkLimit } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
-import { imageOf } from '../trie/image.js'
-import { lengthOf } from '../trie/cursor.js'
+import { lengthOf } from '../trie/reading/cursor.js'
+import { imageOf } from '../trie/reading/image.js'
 
 /**
  * A fixed width for {@link toBooleans}, {@link toBinary} and {@link toHex}.

@@ -1,6 +1,6 @@
-import { checkNumberAt } from '../operations/arguments.js'
+import { checkNumberAt } from '../calls/arguments.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/builder.js'
+import { fromImage } from '../trie/building/builder.js'
 import { type Unit, readUnits } from './input.js'
 import { imageInUnits } from './width.js'
 

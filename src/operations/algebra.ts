@@ -1,11 +1,11 @@
+import { checkIterable, checkOtherSet, checkSet } from '../calls/arguments.js'
+import { type OfTwoSets, dual } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromRun } from '../trie/builder.js'
-import { combine } from '../trie/combine.js'
+import { fromRun } from '../trie/building/builder.js'
+import { combine } from '../trie/combining/combine.js'
+import { DIFFERENCE, INTERSECTION, type Rule, SYMMETRIC_DIFFERENCE, UNION } from '../trie/combining/rule.js'
+import { unionOfAll } from '../trie/combining/union-all.js'
 import { END } from '../trie/geometry.js'
-import { DIFFERENCE, INTERSECTION, type Rule, SYMMETRIC_DIFFERENCE, UNION } from '../trie/rule.js'
-import { unionOfAll } from '../trie/union-all.js'
-import { checkIterable, checkOtherSet, checkSet } from './arguments.js'
-import { type OfTwoSets, dual } from './call-forms.js'
 import { empty, full } from './constants.js'
 
 function operation(name: string, rule: Rule): OfTwoSets<BitSet> {

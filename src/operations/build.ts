@@ -1,10 +1,10 @@
+import { checkIterable, checkNumberAt, checkRange } from '../calls/arguments.js'
+import { mustBe } from '../calls/errors.js'
+import { nodeBudget } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromRun } from '../trie/builder.js'
-import { IndexCollector, RunCollector } from '../trie/collectors.js'
+import { fromRun } from '../trie/building/builder.js'
+import { IndexCollector, RunCollector } from '../trie/building/collectors.js'
 import { END } from '../trie/geometry.js'
-import { checkIterable, checkNumberAt, checkRange } from './arguments.js'
-import { mustBe } from './errors.js'
-import { nodeBudget } from './limits.js'
 
 /**
  * The indices from `from` up to, but not including, `to`.

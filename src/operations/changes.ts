@@ -1,11 +1,11 @@
+import { checkOtherSet, checkSet } from '../calls/arguments.js'
+import { dual } from '../calls/call-forms.js'
+import { mustBe } from '../calls/errors.js'
 import type { BitSet } from '../trie/bitset.js'
-import { combine } from '../trie/combine.js'
-import { countShared } from '../trie/compare.js'
-import { DIFFERENCE, INTERSECTION, UNION } from '../trie/rule.js'
-import { seekSet } from '../trie/cursor.js'
-import { checkOtherSet, checkSet } from './arguments.js'
-import { dual } from './call-forms.js'
-import { mustBe } from './errors.js'
+import { combine } from '../trie/combining/combine.js'
+import { DIFFERENCE, INTERSECTION, UNION } from '../trie/combining/rule.js'
+import { countShared } from '../trie/reading/compare.js'
+import { seekSet } from '../trie/reading/cursor.js'
 
 /**
  * A change to a set, as two sets that have no index in common. Like them, it is plain data.

@@ -1,11 +1,9 @@
-import { foldedProduct } from '../bits/long.js'
-import { WORD_BITS } from '../bits/word.js'
+import { checkOtherSet, checkSet } from '../calls/arguments.js'
+import { type OfTwoSets, dual } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { areEqual, countShared, isInside } from '../trie/compare.js'
 import { END } from '../trie/geometry.js'
-import { walk } from '../trie/walk.js'
-import { checkOtherSet, checkSet } from './arguments.js'
-import { type OfTwoSets, dual } from './call-forms.js'
+import { areEqual, countShared, isInside } from '../trie/reading/compare.js'
+import { javaHash } from '../trie/reading/hash.js'
 
 /**
  * Whether the sets hold the same indices.
@@ -67,9 +65,6 @@ export const intersectionCardinality: OfTwoSets<number> = /* @__PURE__ */ dual(
   (a, b) => countShared(a, b, END),
 )
 
-const JAVA_HASH_SEED = 1234
-const LONG_BITS = 64
-
 /**
  * The hash code of `java.util.BitSet`, a signed 32-bit integer. Above Java's highest index,
  * the same formula continues in 64-bit arithmetic.
@@ -83,24 +78,5 @@ const LONG_BITS = 64
  * @category Compare
  */
 export function hashCode(bits: BitSet): number {
-  // Java takes the exclusive or of `longs[i] * (i + 1)` over all i, and folds its two halves together.
-  let hash = JAVA_HASH_SEED
-  let position = 0
-  let low = 0
-  let high = 0
-  walk(checkSet('hashCode', bits), {
-    word(base, word) {
-      const next = Math.floor(base / LONG_BITS)
-      if (next !== position) {
-        hash ^= foldedProduct(low, high, position + 1)
-        position = next
-        low = high = 0
-      }
-      if ((base & WORD_BITS) === 0) low = word
-      else high = word
-    },
-    // A long of all ones gives ~i, and those cancel over any four aligned positions.
-    run: () => undefined,
-  })
-  return hash ^ foldedProduct(low, high, position + 1)
+  return javaHash(checkSet('hashCode', bits))
 }

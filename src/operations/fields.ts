@@ -1,12 +1,8 @@
-import { WORD_BITS, maskFrom, maskThrough } from '../bits/word.js'
+import { checkInteger } from '../calls/arguments.js'
+import { dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { Builder, fromRun } from '../trie/builder.js'
-import { combine } from '../trie/combine.js'
-import { END, wordBase } from '../trie/geometry.js'
-import { wordCovering } from '../trie/point.js'
-import { DIFFERENCE, UNION } from '../trie/rule.js'
-import { checkInteger } from './arguments.js'
-import { dualOf } from './call-forms.js'
+import { readField, writeField } from '../trie/editing/field.js'
+import { END } from '../trie/geometry.js'
 
 export type FieldReader = {
   (from: number, width: number): (bits: BitSet) => number
@@ -23,25 +19,6 @@ const WIDEST_FIELD = 53
 function checkField(name: string, from: unknown, width: unknown): [from: number, width: number] {
   const size = checkInteger(name, 'the width', width, 1, WIDEST_FIELD)
   return [checkInteger(name, `the start of a field of width ${size}`, from, 0, END - size), size]
-}
-
-function readField(bits: BitSet, from: number, width: number): number {
-  const last = from + width - 1
-  let value = 0
-  for (let base = wordBase(from); base <= last; base += WORD_BITS) {
-    const mask = maskFrom(Math.max(from - base, 0)) & maskThrough(Math.min(last - base, WORD_BITS - 1))
-    value += ((wordCovering(bits, base) & mask) >>> 0) * 2 ** (base - from)
-  }
-  return value
-}
-
-function writeField(bits: BitSet, from: number, width: number, value: number): BitSet {
-  const unsigned = value < 0 ? value + 2 ** width : value
-  if (readField(bits, from, width) === unsigned) return bits
-  const ones = new Builder()
-  ones.addShiftedWord(from, unsigned | 0)
-  ones.addShiftedWord(from + WORD_BITS, (unsigned / 2 ** WORD_BITS) | 0)
-  return combine(UNION, combine(DIFFERENCE, bits, fromRun(from, from + width)), ones.finish())
 }
 
 function fieldWriter(name: string, lowest: (width: number) => number): FieldWriter {

@@ -1,7 +1,7 @@
+import { mustBe } from '../calls/errors.js'
+import { NODES, checkLimit } from '../calls/limits.js'
 import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
-import { Fault, validate } from '../trie/validate.js'
-import { mustBe } from './errors.js'
-import { NODES, checkLimit } from './limits.js'
+import { Fault, validate } from '../trie/reading/validate.js'
 
 /**
  * `structuredClone` keeps an array that appears at many places as one array, so ten of them can spell

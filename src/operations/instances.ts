@@ -4,13 +4,13 @@ import type { Group } from 'fp-ts/lib/Group.js'
 import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Ord as OrdOf } from 'fp-ts/lib/Ord.js'
 import type { Show as ShowOf } from 'fp-ts/lib/Show.js'
+import { checkOtherSet, checkSet } from '../calls/arguments.js'
+import { printRuns } from '../calls/print.js'
 import type { BitSet } from '../trie/bitset.js'
-import { compareAsNumerals } from '../trie/compare.js'
+import { compareAsNumerals } from '../trie/reading/compare.js'
 import { complement, difference, intersection, symmetricDifference, union } from './algebra.js'
-import { checkOtherSet, checkSet } from './arguments.js'
 import { equals } from './compare.js'
 import { empty, full } from './constants.js'
-import { printRuns } from './print.js'
 
 /**
  * Equality of sets, by {@link equals}.

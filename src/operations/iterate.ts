@@ -1,11 +1,11 @@
+import { checkBoolean, checkSet, checkStart } from '../calls/arguments.js'
+import { resultArray } from '../calls/limits.js'
+import { checkOptions } from '../calls/options.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
-import { Cursor, NOT_FOUND, seekClear, seekSet } from '../trie/cursor.js'
-import { forEachIndex } from '../trie/walk.js'
-import { checkBoolean, checkSet, checkStart } from './arguments.js'
+import { Cursor, NOT_FOUND, seekClear, seekSet } from '../trie/reading/cursor.js'
+import { forEachIndex } from '../trie/reading/walk.js'
 import type { Range } from './build.js'
-import { resultArray } from './limits.js'
-import { checkOptions } from './options.js'
 
 /**
  * Where {@link values} starts, and which way it goes.

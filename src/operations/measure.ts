@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { checkSet } from '../calls/arguments.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
-import { lengthOf, seekSet } from '../trie/cursor.js'
-import { checkSet } from './arguments.js'
-import { found } from './option.js'
+import { lengthOf, seekSet } from '../trie/reading/cursor.js'
+import { found } from './found.js'
 
 /**
  * The number of indices in the set.

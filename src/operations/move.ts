@@ -1,33 +1,9 @@
-import { type BitSet, sizeOf } from '../trie/bitset.js'
-import { Builder, fromRun } from '../trie/builder.js'
-import { combine } from '../trie/combine.js'
+import { checkInteger, checkRange } from '../calls/arguments.js'
+import { type OverRange, dual, dualOf } from '../calls/call-forms.js'
+import type { BitSet } from '../trie/bitset.js'
+import { moved, sliced } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
-import { INTERSECTION } from '../trie/rule.js'
-import { lengthOf } from '../trie/cursor.js'
-import { runJoiner, walk } from '../trie/walk.js'
-import { checkInteger, checkRange } from './arguments.js'
-import { type OverRange, dual, dualOf } from './call-forms.js'
-
-/** Adds `by` to each index. Every result must be an index. */
-function moved(bits: BitSet, by: number): BitSet {
-  if (by === 0 || sizeOf(bits) === 0) return bits
-  const builder = new Builder()
-  // Touching runs are joined first. Moved apart, each would be broken up at both ends and then mended.
-  const runs = runJoiner((from, to) => builder.addRun(from + by, to + by))
-  walk(bits, {
-    word(base, word) {
-      runs.flush()
-      builder.addShiftedWord(base + by, word)
-    },
-    run: runs.add,
-  })
-  runs.flush()
-  return builder.finish()
-}
-
-function sliced(bits: BitSet, from: number, to: number): BitSet {
-  return moved(combine(INTERSECTION, bits, fromRun(from, to)), -from)
-}
+import { lengthOf } from '../trie/reading/cursor.js'
 
 /**
  * The bits from `from` up to, but not including, `to`, moved down so that `from` becomes 0.

@@ -1,7 +1,8 @@
+import { checkBoolean, checkIndex } from '../calls/arguments.js'
+import { type AtIndex, dual, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { contains, withBit } from '../trie/point.js'
-import { checkBoolean, checkIndex } from './arguments.js'
-import { type AtIndex, dual, dualOf } from './call-forms.js'
+import { withBit } from '../trie/editing/point.js'
+import { contains } from '../trie/reading/lookup.js'
 
 /**
  * Whether `index` is in the set.

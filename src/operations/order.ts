@@ -1,10 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js'
+import { checkInteger } from '../calls/arguments.js'
+import { type AtIndex, dual } from '../calls/call-forms.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
-import { countBelow, nthIndex } from '../trie/order.js'
-import { checkInteger } from './arguments.js'
-import { type AtIndex, dual } from './call-forms.js'
-import { found, none } from './option.js'
+import { countBelow, nthIndex } from '../trie/reading/order.js'
+import { found, none } from './found.js'
 
 /**
  * Counts the set bits strictly below `index`.

@@ -1,10 +1,10 @@
+import { checkBoolean, checkRange } from '../calls/arguments.js'
+import { type OverRange, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromRun } from '../trie/builder.js'
-import { combine } from '../trie/combine.js'
-import { countBelow } from '../trie/order.js'
-import { DIFFERENCE, SYMMETRIC_DIFFERENCE, UNION } from '../trie/rule.js'
-import { checkBoolean, checkRange } from './arguments.js'
-import { type OverRange, dualOf } from './call-forms.js'
+import { fromRun } from '../trie/building/builder.js'
+import { combine } from '../trie/combining/combine.js'
+import { DIFFERENCE, SYMMETRIC_DIFFERENCE, UNION } from '../trie/combining/rule.js'
+import { countBelow } from '../trie/reading/order.js'
 
 /**
  * The set with every index from `from` up to, but not including, `to` added.

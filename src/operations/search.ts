@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { seekClear, seekSet } from '../trie/cursor.js'
-import { checkStart } from './arguments.js'
-import { type FromIndex, dual } from './call-forms.js'
-import { found } from './option.js'
+import { checkStart } from '../calls/arguments.js'
+import { type FromIndex, dual } from '../calls/call-forms.js'
+import { seekClear, seekSet } from '../trie/reading/cursor.js'
+import { found } from './found.js'
 
 function search(name: string, seek: typeof seekSet, forward: boolean): FromIndex<Option<number>> {
   return dual(

@@ -46,14 +46,20 @@ test('the linter refuses an import against the layers', async () => {
   const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked })
   for (const [filePath, from, allowed] of [
     ['src/bits/x.ts', '../trie/geometry.js', false],
-    ['src/trie/x.ts', '../operations/errors.js', false],
+    ['src/trie/reading/x.ts', '../../calls/errors.js', false],
+    ['src/calls/x.ts', '../operations/build.js', false],
+    ['src/formats/x.ts', '../operations/build.js', false],
+    ['src/operations/x.ts', '../bits/word.js', false],
+    ['src/redux/x.ts', '@reduxjs/toolkit', false],
+    ['src/redux/x.ts', '../codecs/codec.js', false],
     ['src/operations/x.ts', '../formats/bytes.js', false],
     ['src/operations/x.ts', '../trie/node.js', false],
     ['src/operations/x.ts', 'fp-ts/lib/Option.js', false],
     ['src/formats/roaring/x.ts', '../../codecs/codec.js', false],
     ['src/codecs/x.ts', '../index.js', false],
     ['src/index.ts', './codecs/index.js', false],
-    ['src/formats/x.ts', '../trie/walk.js', true],
+    ['src/formats/x.ts', '../trie/reading/walk.js', true],
+    ['src/operations/x.ts', '../calls/errors.js', true],
   ]) {
     const [{ messages }] = await eslint.lintText(`export { x } from '${from}'\n`, { filePath })
     assert.deepEqual(

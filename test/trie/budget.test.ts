@@ -1,7 +1,7 @@
 // The node limit, scaled down. `npm run test:limits` tries it at its real size.
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { NODES } from '../../src/operations/limits.js'
+import { NODES } from '../../src/calls/limits.js'
 import { expectError, nodesOf } from '../support/checks.js'
 
 afterEach(() => jest.restoreAllMocks())

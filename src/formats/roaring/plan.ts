@@ -1,7 +1,7 @@
 // The first of the writer's two passes: the containers of a set, their kinds and the exact size.
 import { popcount, runCount } from '../../bits/word.js'
 import type { BitSet } from '../../trie/bitset.js'
-import { walk } from '../../trie/walk.js'
+import { walk } from '../../trie/reading/walk.js'
 import { BITSET_BYTES, CONTAINERS_PER_BUCKET, CONTAINER_SPAN, type Header, LARGEST_ARRAY, headerFor } from './layout.js'
 
 /** One container, or a stretch of full ones within a bucket. */

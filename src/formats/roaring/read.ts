@@ -1,8 +1,8 @@
-import { nodeBudget } from '../../operations/limits.js'
+import { nodeBudget } from '../../calls/limits.js'
 import type { BitSet } from '../../trie/bitset.js'
-import { Builder } from '../../trie/builder.js'
+import { Builder } from '../../trie/building/builder.js'
 import { END } from '../../trie/geometry.js'
-import { lengthOf } from '../../trie/cursor.js'
+import { lengthOf } from '../../trie/reading/cursor.js'
 import {
   BITSET_BYTES,
   BUCKET_COUNT_BYTES,

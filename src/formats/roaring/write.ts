@@ -1,7 +1,7 @@
 // The second of the writer's two passes: the bytes.
 import { forEachRunInWord, lowestBit, withoutLowestBit } from '../../bits/word.js'
 import type { BitSet } from '../../trie/bitset.js'
-import { walk } from '../../trie/walk.js'
+import { walk } from '../../trie/reading/walk.js'
 import { CONTAINER_SPAN, COOKIE_WITHOUT_RUNS, COOKIE_WITH_RUNS } from './layout.js'
 import { type Bitmap, type Kind, containerBytes, keyOf, kindFor } from './plan.js'
 

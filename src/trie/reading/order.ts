@@ -1,8 +1,8 @@
 // Rank and select, from the counts that nodes carry.
-import { WORD_BITS, lowestBit, maskBelow, nthBit, popcount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, levelOf, rootOf, sizeOf } from './bitset.js'
-import { digitOf, nodeSpan, slotSpan } from './geometry.js'
-import { FIRST_SLOT, type Inner, MASK, type Node, childAt, countOf, slotOf, wordAt, wordIn } from './node.js'
+import { WORD_BITS, lowestBit, maskBelow, nthBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
+import { digitOf, nodeSpan, slotSpan } from '../geometry.js'
+import { FIRST_SLOT, type Inner, MASK, type Node, childAt, countOf, slotOf, wordAt, wordIn } from '../node.js'
 
 function countInSlot(node: Inner, level: number, slot: number): number {
   return level === 0 ? popcount(wordIn(node, slot)) : countOf(node[slot], level - 1)

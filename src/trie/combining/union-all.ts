@@ -1,10 +1,10 @@
 // The union of many tries in one walk. Joining them in pairs would copy each node again and again.
-import { lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, fromRoot, levelOf, rootAt, sizeOf } from './bitset.js'
+import { lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, fromRoot, levelOf, rootAt, sizeOf } from '../bitset.js'
+import { FANOUT, digitOf, slotSpan } from '../geometry.js'
+import { leafFromWords, newNode, noWords, sealBranch } from '../make.js'
+import { COUNT, FIRST_SLOT, MASK, type Node, countOf, wordIn } from '../node.js'
 import { combineNodes } from './combine.js'
-import { FANOUT, digitOf, slotSpan } from './geometry.js'
-import { leafFromWords, newNode, noWords, sealBranch } from './make.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, countOf, wordIn } from './node.js'
 import { UNION } from './rule.js'
 
 /** There must be at least one set. The result is the first set itself if it equals it. */

@@ -1,9 +1,9 @@
 // The one statement in code of the invariants that are listed beside `Node`.
-import { lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, FORMAT, levelOf, rootOf, wrap } from './bitset.js'
-import { END, TOP_LEVEL, levelFor, nodeSpan, slotSpan } from './geometry.js'
-import { type Unsealed, newNode } from './make.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, countOf } from './node.js'
+import { lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, FORMAT, levelOf, rootOf, wrap } from '../bitset.js'
+import { END, TOP_LEVEL, levelFor, nodeSpan, slotSpan } from '../geometry.js'
+import { type Unsealed, newNode } from '../make.js'
+import { COUNT, FIRST_SLOT, MASK, type Node, countOf } from '../node.js'
 import { lengthOf } from './cursor.js'
 
 /** Why a value is not a set: where in it, what was there, and what should be. */

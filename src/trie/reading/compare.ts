@@ -1,8 +1,8 @@
 // Questions about two tries, answered without building a third.
-import { highestBit, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, levelOf, rootAt, rootOf, sizeOf } from './bitset.js'
-import { type Node, childAt, countOf, maskOf, wordAt } from './node.js'
-import { nodeHas } from './point.js'
+import { highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, levelOf, rootAt, rootOf, sizeOf } from '../bitset.js'
+import { type Node, childAt, countOf, maskOf, wordAt } from '../node.js'
+import { nodeHas } from './lookup.js'
 
 /** The number of indices in both sets. It may stop counting once it has found `enough`. */
 export function countShared(a: BitSet, b: BitSet, enough: number): number {

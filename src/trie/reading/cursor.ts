@@ -1,8 +1,8 @@
 // Stepping through a set from any index, in either direction.
-import { ALL_ONES, WORD_BITS, highestBit, lowestBit, maskFrom, maskThrough } from '../bits/word.js'
-import { type BitSet, levelOf, rootOf } from './bitset.js'
-import { END, digitOf, nodeSpan, slotSpan, wordBase } from './geometry.js'
-import { type Node, childAt, maskOf, wordAt } from './node.js'
+import { ALL_ONES, WORD_BITS, highestBit, lowestBit, maskFrom, maskThrough } from '../../bits/word.js'
+import { type BitSet, levelOf, rootOf } from '../bitset.js'
+import { END, digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
+import { type Node, childAt, maskOf, wordAt } from '../node.js'
 
 export const NOT_FOUND = -1
 

@@ -1,8 +1,8 @@
-// Printing lists of indices. It is in this layer, and not among the formats, because `Show` needs it.
+// Printing lists of indices. Both `Show` and the text formats need it.
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
-import { countBelow } from '../trie/order.js'
-import { forEachIndex, forEachRun } from '../trie/walk.js'
+import { countBelow } from '../trie/reading/order.js'
+import { forEachIndex, forEachRun } from '../trie/reading/walk.js'
 import { TEXT, USE_COMPACT_FORM, USE_ITERATOR, checkLimit } from './limits.js'
 
 const ITEMS_PER_CHUNK = 4096

@@ -1,9 +1,9 @@
-import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../bits/word.js'
-import type { BitSet } from './bitset.js'
-import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from './geometry.js'
-import { LEAF_BYTES, leafFromImage } from './image.js'
-import { leafFromWords, newNode, noWords, takeLeaf } from './make.js'
-import { FIRST_SLOT, countOf } from './node.js'
+import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../../bits/word.js'
+import type { BitSet } from '../bitset.js'
+import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
+import { leafFromWords, newNode, noWords, takeLeaf } from '../make.js'
+import { FIRST_SLOT, countOf } from '../node.js'
+import { LEAF_BYTES, leafFromImage } from '../reading/image.js'
 import { Spine } from './spine.js'
 
 /**

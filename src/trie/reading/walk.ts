@@ -1,8 +1,8 @@
 // Reading a whole set in ascending order. With `Builder`, this is all that a format needs.
-import { WORD_BITS, forEachRunInWord, lowestBit, runCount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, levelOf, rootOf } from './bitset.js'
-import { nodeSpan, slotSpan, wordBase } from './geometry.js'
-import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from './node.js'
+import { WORD_BITS, forEachRunInWord, lowestBit, runCount, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, levelOf, rootOf } from '../bitset.js'
+import { nodeSpan, slotSpan, wordBase } from '../geometry.js'
+import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from '../node.js'
 
 export interface WordVisitor {
   /** A word that is not zero, whose bit 0 is the index `base`, a multiple of 32. */

@@ -1,8 +1,8 @@
-import { popcount } from '../bits/word.js'
-import { type BitSet, fromRoot } from './bitset.js'
-import { commonLevel, digitOf, levelFor } from './geometry.js'
-import { newNode, sealBranch } from './make.js'
-import { FIRST_SLOT, type Node, countOf } from './node.js'
+import { popcount } from '../../bits/word.js'
+import { type BitSet, fromRoot } from '../bitset.js'
+import { commonLevel, digitOf, levelFor } from '../geometry.js'
+import { newNode, sealBranch } from '../make.js'
+import { FIRST_SLOT, type Node, countOf } from '../node.js'
 
 /**
  * Assembles branches from subtrees that arrive in ascending order. It holds the right edge of the

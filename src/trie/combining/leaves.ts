@@ -1,9 +1,9 @@
 // The inner loops of the binary operations. `merged` is the general one. The others visit only the words
 // that can change, and on dense data they make the operations two to three times faster.
-import { ALL_ONES, hasBit, lowestBit, occupancy, popcount, withoutLowestBit } from '../bits/word.js'
-import { FANOUT, LEAF_SPAN } from './geometry.js'
-import { type Unsealed, scratchLeaf, takeLeaf } from './make.js'
-import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, slotOf, wordIn } from './node.js'
+import { ALL_ONES, hasBit, lowestBit, occupancy, popcount, withoutLowestBit } from '../../bits/word.js'
+import { FANOUT, LEAF_SPAN } from '../geometry.js'
+import { type Unsealed, scratchLeaf, takeLeaf } from '../make.js'
+import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, slotOf, wordIn } from '../node.js'
 import { DIFFERENCE, INTERSECTION, type OverlayRule, type Rule, UNION, combineWords, countAfter } from './rule.js'
 
 export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Node {

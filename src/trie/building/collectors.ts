@@ -1,8 +1,8 @@
 // Building from input in any order. A `Builder` needs it ascending.
-import type { BitSet } from './bitset.js'
+import type { BitSet } from '../bitset.js'
+import { combine } from '../combining/combine.js'
+import { UNION } from '../combining/rule.js'
 import { Builder, fromImage } from './builder.js'
-import { combine } from './combine.js'
-import { UNION } from './rule.js'
 
 /** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8

@@ -1,9 +1,9 @@
 // The image of a set: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
-import { ALL_ONES, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
-import type { BitSet } from './bitset.js'
-import { FANOUT, LEAF_SPAN } from './geometry.js'
-import { scratchLeaf, takeLeaf } from './make.js'
-import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from './node.js'
+import { ALL_ONES, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import type { BitSet } from '../bitset.js'
+import { FANOUT, LEAF_SPAN } from '../geometry.js'
+import { scratchLeaf, takeLeaf } from '../make.js'
+import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from '../node.js'
 import { walkTips } from './walk.js'
 
 const WORD_BYTES = 4

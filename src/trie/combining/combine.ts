@@ -1,11 +1,12 @@
 // The four binary operations, as one walk down two tries.
-import { hasBit, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
-import { type BitSet, fromRoot, levelOf, rootOf } from './bitset.js'
-import { combineLeaves } from './combine-leaves.js'
-import { slotSpan } from './geometry.js'
-import { type Unsealed, atLevel, expand, newNode, sealBranch } from './make.js'
-import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, countOf, slotOf } from './node.js'
-import { editNode, nodeHas } from './point.js'
+import { hasBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, fromRoot, levelOf, rootOf } from '../bitset.js'
+import { editNode } from '../editing/point.js'
+import { slotSpan } from '../geometry.js'
+import { type Unsealed, atLevel, expand, newNode, sealBranch } from '../make.js'
+import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, countOf, slotOf } from '../node.js'
+import { nodeHas } from '../reading/lookup.js'
+import { combineLeaves } from './leaves.js'
 import {
   BOTH,
   INTERSECTION,

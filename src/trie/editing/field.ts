@@ -1,0 +1,27 @@
+// Integers of up to 53 bits, stored at any index.
+import { WORD_BITS, maskFrom, maskThrough } from '../../bits/word.js'
+import type { BitSet } from '../bitset.js'
+import { Builder, fromRun } from '../building/builder.js'
+import { combine } from '../combining/combine.js'
+import { DIFFERENCE, UNION } from '../combining/rule.js'
+import { wordBase } from '../geometry.js'
+import { wordCovering } from '../reading/lookup.js'
+
+export function readField(bits: BitSet, from: number, width: number): number {
+  const last = from + width - 1
+  let value = 0
+  for (let base = wordBase(from); base <= last; base += WORD_BITS) {
+    const mask = maskFrom(Math.max(from - base, 0)) & maskThrough(Math.min(last - base, WORD_BITS - 1))
+    value += ((wordCovering(bits, base) & mask) >>> 0) * 2 ** (base - from)
+  }
+  return value
+}
+
+export function writeField(bits: BitSet, from: number, width: number, value: number): BitSet {
+  const unsigned = value < 0 ? value + 2 ** width : value
+  if (readField(bits, from, width) === unsigned) return bits
+  const ones = new Builder()
+  ones.addShiftedWord(from, unsigned | 0)
+  ones.addShiftedWord(from + WORD_BITS, (unsigned / 2 ** WORD_BITS) | 0)
+  return combine(UNION, combine(DIFFERENCE, bits, fromRun(from, from + width)), ones.finish())
+}

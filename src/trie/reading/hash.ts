@@ -1,0 +1,31 @@
+// The hash code of `java.util.BitSet`.
+import { foldedProduct } from '../../bits/long.js'
+import { WORD_BITS } from '../../bits/word.js'
+import type { BitSet } from '../bitset.js'
+import { walk } from './walk.js'
+
+const JAVA_HASH_SEED = 1234
+const LONG_BITS = 64
+
+export function javaHash(bits: BitSet): number {
+  // Java takes the exclusive or of `longs[i] * (i + 1)` over all i, and folds its two halves together.
+  let hash = JAVA_HASH_SEED
+  let position = 0
+  let low = 0
+  let high = 0
+  walk(bits, {
+    word(base, word) {
+      const next = Math.floor(base / LONG_BITS)
+      if (next !== position) {
+        hash ^= foldedProduct(low, high, position + 1)
+        position = next
+        low = high = 0
+      }
+      if ((base & WORD_BITS) === 0) low = word
+      else high = word
+    },
+    // A long of all ones gives ~i, and those cancel over any four aligned positions.
+    run: () => undefined,
+  })
+  return hash ^ foldedProduct(low, high, position + 1)
+}
