@@ -4,7 +4,7 @@ import type { Config } from 'jest'
 const config: Config = {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  modulePathIgnorePatterns: ['<rootDir>/test/bench'],
+  modulePathIgnorePatterns: ['<rootDir>/test/bench', '<rootDir>/test/peers'],
   // `npm run typecheck` checks the types of the source, so tests are only transpiled.
   transform: {
     '(src|test)/.*\\.[jt]s$': [

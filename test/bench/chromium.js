@@ -1,41 +1,33 @@
 // The same rows in Chromium, whose small integers have 31 bits where Node's have 32.
+import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { chromium } from 'playwright-core'
-import { compare } from './measure.js'
 import { launchOptions } from '../support/chromium.js'
 
-/** The browser rounds its clock to 0.1 ms. */
-const SHORTEST_SAMPLE_MS = 5
-
-async function openContestant(browser, library, dataSets) {
-  const contents = `
-    import library from './libraries/${library}.js'
+function scriptFor({ peer, build, condition }) {
+  const entry = (file) => JSON.stringify(join(build, file))
+  const library = peer
+    ? `import library from './libraries/${peer}.js'`
+    : `import * as B from ${entry('index.js')}
+       import * as C from ${entry('codecs.js')}
+       import { adapt } from './libraries/persistent-bitset.js'
+       const library = adapt({ ...B }, { ...C })`
+  const contents = `${library}
     import { contestant } from './measure.js'
-    globalThis.start = (json) => void (globalThis.methods = contestant(library, JSON.parse(json), ${SHORTEST_SAMPLE_MS}))`
-  const [script] = buildSync({
-    stdin: { contents, resolveDir: import.meta.dirname },
-    bundle: true,
-    write: false,
-  }).outputFiles
-  const page = await browser.newPage()
-  await page.addScriptTag({ content: script.text })
-  await page.evaluate((json) => globalThis.start(json), JSON.stringify(dataSets))
-  return (...call) => page.evaluate(([method, argument]) => globalThis.methods[method](argument), call)
+    globalThis.start = (json) => void (globalThis.methods = contestant(library, JSON.parse(json), '${condition}'))`
+  const stdin = { contents, resolveDir: import.meta.dirname }
+  return buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text
 }
 
-export async function compareInChromium(libraries, dataSets, rowNames, progress) {
+/** Like `startWorker`, in a browser of its own. */
+export async function startPage(job, dataSets) {
   const browser = await chromium.launch(launchOptions())
-  try {
-    const askers = {}
-    for (const library of libraries) askers[library] = await openContestant(browser, library, dataSets)
-    const results = await compare(
-      askers,
-      dataSets.map(({ name }) => name),
-      rowNames,
-      progress,
-    )
-    return { results, version: browser.version().split('.')[0] }
-  } finally {
-    await browser.close()
+  const page = await browser.newPage()
+  await page.addScriptTag({ content: scriptFor(job) })
+  await page.evaluate((json) => globalThis.start(json), JSON.stringify(dataSets))
+  return {
+    ask: (...call) => page.evaluate(([method, argument]) => globalThis.methods[method](argument), call),
+    stop: () => browser.close(),
+    version: browser.version().split('.')[0],
   }
 }

@@ -34,12 +34,19 @@ function synthetic(name, seed, { span, shortestGap, longestRun }) {
   return { name, sets }
 }
 
-export function loadData(folder) {
-  if (folder !== undefined) return readFolder(folder)
+function syntheticData() {
   return [
     synthetic('dense', 1, { span: 200_000, shortestGap: 1, longestRun: 1 }),
     synthetic('clustered', 2, { span: 4_000_000, shortestGap: 5000, longestRun: 100 }),
     synthetic('very-sparse', 3, { span: 30_000_000, shortestGap: 100_000, longestRun: 1 }),
     synthetic('short-runs', 4, { span: 1_000_000, shortestGap: 1000, longestRun: 8 }),
   ]
+}
+
+/** The data sets in a folder, or synthetic ones without it. `names` chooses among them. */
+export function loadData(folder, names) {
+  const all = folder === undefined ? syntheticData() : readFolder(folder)
+  const unknown = names?.find((name) => !all.some((data) => data.name === name))
+  if (unknown) throw new Error(`${unknown} is not one of the data sets ${all.map(({ name }) => name).join(', ')}`)
+  return all.filter(({ name }) => names?.includes(name) ?? true)
 }

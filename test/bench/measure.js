@@ -1,8 +1,11 @@
 // Timing, for Node and for the browser.
 import { Bench } from 'tinybench'
-import { ROWS } from './rows.js'
+import { randomIndices } from '../support/random.js'
+import { CONDITIONS, OTHER_FORMS, asBuilt, deepFreeze } from './conditions.js'
+import { ROWS } from './rows/index.js'
 
 const ROUNDS = 7
+const TURN_MS = 20
 /** After this much time on one piece of work, two rounds are enough. */
 const PATIENCE_MS = 1500
 
@@ -16,7 +19,7 @@ function timeOnce(run, shortestSample) {
     const start = performance.now()
     repeat(batch)
     if (performance.now() - start < shortestSample) continue
-    const bench = new Bench({ time: 50, iterations: 1, warmup: false, throws: true })
+    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true })
     const [task] = bench.add('run', () => repeat(batch), { async: false }).runSync()
     if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
     // A batch that was long enough while the code was cold may be too short for the clock now.
@@ -48,13 +51,29 @@ export const nanoseconds = (run) => timeOnce(run, 0.05)
 /** The times of some pieces of work in this process, in nanoseconds. */
 export const race = (...runs) => bestOfRounds(runs.map((run) => () => nanoseconds(run)))
 
+/** A few small sets, from dense to scattered. */
+const PRACTICE = [0.9, 0.5, 0.5, 0.05, 0.002, 0.0002, 0.3].map((density, n) => randomIndices(n, 40_000, density))
+
+/** Does all the work once on each form of set, as an app would have, so that a row is timed the same when it runs alone. */
+function practise(library, forms) {
+  for (const keep of forms) {
+    const data = { sets: PRACTICE, built: PRACTICE.map((indices) => keep(library.build(indices))), keep }
+    for (const row of ROWS) row.prepare(library, data)?.run()
+  }
+}
+
 /** One library's side of the comparison. It lives in a process or a page of its own, and does as it is asked. */
-export function contestant(library, dataSets, shortestSample = 0.05) {
+export function contestant(library, dataSets, condition) {
+  // The browser rounds its clock to 0.1 ms.
+  const shortestSample = CONDITIONS[condition].inBrowser ? 5 : 0.05
+  const isStore = CONDITIONS[condition].isStore && library.B !== undefined
+  const keep = isStore ? deepFreeze : asBuilt
+  practise(library, isStore ? [...OTHER_FORMS, ...OTHER_FORMS] : [asBuilt, asBuilt])
   let data, work
   return {
     load(position) {
       const { sets } = dataSets[position]
-      data = { sets, built: sets.map((indices) => library.build(indices)) }
+      data = { sets, built: sets.map((indices) => keep(library.build(indices))), keep }
     },
     /** Returns the checksum, or null if the library cannot do this work. */
     prepare(rowName) {

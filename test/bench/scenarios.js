@@ -2,6 +2,7 @@
 // lines of `[what, figure]`, or `[what, figure, goal, whether it is met]`.
 import * as B from '../../dist/index.js'
 import { randomIndices, randomSource } from '../support/random.js'
+import { deepFreeze } from './conditions.js'
 import { duration, figure } from './format.js'
 import { bestOfRounds, nanoseconds, race } from './measure.js'
 
@@ -11,11 +12,6 @@ const atMost = (what, value, unit, goal) => [what, `${figure(value)}${unit}`, `a
 const atLeast = (what, value, unit, goal) => [what, `${figure(value)}${unit}`, `at least ${goal}`, value >= goal]
 const probesBelow = (span, count = 1000, random = randomSource(9)) =>
   Array.from({ length: count }, () => Math.floor(random() * span))
-
-function deepFreeze(value) {
-  if (typeof value === 'object') Object.values(Object.freeze(value)).forEach(deepFreeze)
-  return value
-}
 
 /** The growth of the heap for each of several results of `make` that are kept alive. */
 function bytesKept(make, copies = 5) {
@@ -97,38 +93,6 @@ async function redux() {
     atMost('`union` of drafts / that', ofDrafts / outside, '×', 2),
     ['A whole dispatch that stores and freezes that `union` / that', `${figure(stored / outside)}×`],
   ]
-}
-
-async function frozen() {
-  const probes = probesBelow(MILLION)
-  const work = Object.entries({
-    has: (a) => probes.reduce((hits, index) => hits + B.has(a, index), 0),
-    flip: (a) => probes.map((index) => B.flip(a, index)),
-    union: (a, b) => B.union(a, b),
-    intersection: (a, b) => B.intersection(a, b),
-    reduce: (a) => B.reduce(a, 0, (sum, index) => sum ^ index),
-    toBytes: (a) => B.toBytes(a),
-  })
-  const pair = () => [halfOf(MILLION, 1), halfOf(MILLION, 2)]
-  const plain = pair()
-  const fresh = await race(
-    ...work.map(
-      ([, run]) =>
-        () =>
-          run(...plain),
-    ),
-  )
-  const cold = pair().map(deepFreeze)
-  const lines = []
-  for (const [n, [name, run]] of work.entries()) {
-    const [ofFrozen, ofPlain] = await race(
-      () => run(...cold),
-      () => run(...plain),
-    )
-    const [what, ratio, ...goal] = atMost(`\`${name}\`, frozen / unfrozen`, ofFrozen / ofPlain, '×', 5)
-    lines.push([what, `${ratio} (${figure(ofFrozen / fresh[n])}× the time before any set was frozen)`, ...goal])
-  }
-  return lines
 }
 
 async function bytes() {
@@ -216,7 +180,6 @@ function scatteredIds(size, seed) {
 export const SCENARIOS = [
   { name: 'memory', label: 'Memory', run: memory },
   { name: 'redux', label: 'Redux Toolkit in production mode, half of a million rows selected', run: redux },
-  { name: 'frozen', label: 'Deep-frozen sets, half of a million bits, in a process that uses both kinds', run: frozen },
   { name: 'bytes', label: 'Dense bytes', run: bytes },
   { name: 'call-forms', label: 'Call forms and ranges', run: callForms },
   {

@@ -1,6 +1,7 @@
-import * as B from '../../../dist/index.js'
-
-export default {
+/** `B` and `C` are the main entry and the codecs of some build. */
+export const adapt = (B, C) => ({
+  B,
+  C,
   build: (indices) => B.fromIterable(indices),
   size: (set) => B.cardinality(set),
   has: (set, index) => B.has(set, index),
@@ -18,4 +19,4 @@ export default {
   values: (set) => B.values(set),
   toRoaring: (set) => B.toRoaring(set),
   fromRoaring: (bytes) => B.fromRoaring(bytes),
-}
+})

@@ -1,6 +1,5 @@
-// The work that every library does. `prepare` is not timed. It returns `run`, which is, and the number
-// of operations in one run. `run` returns a checksum, or `answer` makes one from what it returned.
-import { randomSource } from '../support/random.js'
+// The work that every library does.
+import { randomSource } from '../../support/random.js'
 
 const PROBES = 200
 const EDITS = 100
@@ -48,7 +47,9 @@ function largestAndAbsent(library, { sets, built }) {
 function overCloseVersions(countOf) {
   return (library, data) => {
     const { set, absent } = largestAndAbsent(library, data)
-    return overPairs(countOf)(library, { built: absent.slice(0, 11).map((index) => library.with(set, index)) })
+    return overPairs(countOf)(library, {
+      built: absent.slice(0, 11).map((index) => data.keep(library.with(set, index))),
+    })
   }
 }
 
@@ -61,8 +62,8 @@ function visiting(visitAll) {
 
 const union = (library, a, b) => library.size(library.union(a, b))
 
-/** `targets` are the least acceptable ratios against Immutable.js, typedfastbitset and roaring. */
-export const ROWS = [
+/** `targets` are the least acceptable ratios against Immutable.js, typedfastbitset and roaring, in a clean process. */
+export const SHARED_ROWS = [
   {
     name: 'build',
     label: 'Build from a sorted array',
