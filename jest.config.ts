@@ -1,7 +1,11 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from 'jest'
 
+// With BUILT set, the tests run on dist/, but for those that reach inside the source.
+const isBuilt = process.env.BUILT !== undefined
+
 const config: Config = {
+  testPathIgnorePatterns: isBuilt ? ['/test/(bits|types)/', '/trie/budget'] : [],
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/test/bench', '<rootDir>/test/peers'],
@@ -22,8 +26,8 @@ const config: Config = {
     ],
   },
   moduleNameMapper: {
-    '^persistent-bitset$': '<rootDir>/src/index.ts',
-    '^persistent-bitset/codecs$': '<rootDir>/src/codecs/index.ts',
+    '^persistent-bitset$': isBuilt ? '<rootDir>/dist/index.cjs' : '<rootDir>/src/index.ts',
+    '^persistent-bitset/(codecs|redux)$': isBuilt ? '<rootDir>/dist/$1.cjs' : '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   setupFiles: ['<rootDir>/test/support/seed.ts'],

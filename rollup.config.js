@@ -1,6 +1,7 @@
 // Bundles what tsc emitted. Within one file V8 folds constants and inlines calls that it will not across modules.
 import { rmSync } from 'node:fs'
 import { dts } from 'rollup-plugin-dts'
+import { tighten } from './rollup.tighten.js'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -8,6 +9,7 @@ const external = /^(fp-ts|io-ts)/
 const entries = (extension) => ({
   index: `build/tsc/index.${extension}`,
   codecs: `build/tsc/codecs/index.${extension}`,
+  redux: `build/tsc/redux/index.${extension}`,
 })
 const output = (format, extension) => ({
   dir: 'dist',
@@ -25,6 +27,7 @@ export default [
   {
     input: entries('js'),
     external,
+    plugins: [tighten()],
     output: [
       { ...output('es', 'js'), manualChunks },
       { ...output('cjs', 'cjs'), manualChunks },

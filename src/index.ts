@@ -26,10 +26,10 @@ export { MAX_INDEX, empty, full } from './operations/constants.js'
 export { type Range, fromIterable, fromRanges, of, range } from './operations/build.js'
 export { clear, flip, has, set, setTo } from './operations/one-bit.js'
 export { clearRange, countRange, flipRange, setRange, setRangeTo } from './operations/ranges.js'
-export { shift, slice } from './operations/move.js'
+export { shift, slice, splice } from './operations/move.js'
 export { cardinality, isEmpty, length, max, min } from './operations/measure.js'
 export { nextClearBit, nextSetBit, previousClearBit, previousSetBit } from './operations/search.js'
-export { rank, select } from './operations/order.js'
+export { drop, rank, select, take } from './operations/order.js'
 export {
   complement,
   difference,
@@ -53,6 +53,8 @@ export {
   SymmetricDifferenceGroup,
   UnionMonoid,
 } from './operations/instances.js'
+export { asReadonlySet } from './operations/set-view.js'
+export { readable } from './operations/readable.js'
 export { isBitSet } from './operations/guard.js'
 
 export type { BytesInput } from './formats/input.js'
@@ -71,4 +73,13 @@ export {
   toHex,
 } from './formats/numerals.js'
 export { fromString, toRangeString, toString } from './formats/lists.js'
-export { fromRoaring, fromRoaring64, toRoaring, toRoaring64 } from './formats/roaring/index.js'
+export {
+  type ReadRoaringOptions,
+  type ReadRoaringResult,
+  fromRoaring,
+  fromRoaring64,
+  readRoaring,
+  readRoaring64,
+  toRoaring,
+  toRoaring64,
+} from './formats/roaring/index.js'

@@ -1,6 +1,7 @@
 // Arithmetic on 32-bit words. A word is always a signed integer, as the bit operators return it.
 
 export const WORD_BITS = 32
+export const WORD_BYTES = 4
 export const ALL_ONES = -1
 
 /** The number of ones in a word. */
@@ -17,7 +18,7 @@ export function highestBit(word: number): number {
 
 /** The position of the lowest one. The word must not be zero. */
 export function lowestBit(word: number): number {
-  return highestBit(word & -word)
+  return 31 - Math.clz32(word & -word)
 }
 
 export function withoutLowestBit(word: number): number {
@@ -51,27 +52,38 @@ export function maskThrough(position: number): number {
 /** The position of the one that has `n` ones below it. The word must hold more than `n`. */
 export function nthBit(word: number, n: number): number {
   let rest = word
-  for (let skipped = 0; skipped < n; skipped++) rest = withoutLowestBit(rest)
+  for (let skipped = 0; skipped < n && rest !== 0; skipped++) rest = withoutLowestBit(rest)
   return lowestBit(rest)
 }
 
-/** The number of runs of ones. */
-export function runCount(word: number): number {
-  return popcount(word & ~(word << 1))
+/** The ones of `word` that start a run. `below` is 1 if the bit below bit 0 is set. */
+export function runStarts(word: number, below: number): number {
+  return word & ~((word << 1) | below)
 }
 
-/** Calls `visit` with each half-open run of ones, lowest first, with `base` added to both ends. */
-export function forEachRunInWord(word: number, base: number, visit: (from: number, to: number) => void): void {
-  let ends = word & ~(word >>> 1)
-  for (let starts = word & ~(word << 1); starts !== 0; starts = withoutLowestBit(starts)) {
-    visit(base + lowestBit(starts), base + lowestBit(ends) + 1)
-    ends = withoutLowestBit(ends)
-  }
+/** The word with the eight bits of each byte in the opposite order. */
+export function mirrorBytes(word: number): number {
+  const nibbles = ((word >>> 4) & 0x0f0f0f0f) | ((word & 0x0f0f0f0f) << 4)
+  const pairs = ((nibbles >>> 2) & 0x33333333) | ((nibbles & 0x33333333) << 2)
+  return ((pairs >>> 1) & 0x55555555) | ((pairs & 0x55555555) << 1)
 }
 
-/** The eight bits of a byte in the opposite order. */
-export function mirrorByte(byte: number): number {
-  const nibbles = (byte >>> 4) | (byte << 4)
-  const pairs = ((nibbles & 0xcc) >>> 2) | ((nibbles & 0x33) << 2)
-  return ((pairs & 0xaa) >>> 1) | ((pairs & 0x55) << 1)
+/** The ones of `word` at or beyond `position`, going up or down. */
+export function onesAhead(word: number, position: number, forward: boolean): number {
+  return word & (forward ? maskFrom(position) : maskThrough(position))
+}
+
+/** The position of the one that is met first, going up or down. The word must not be zero. */
+export function firstBit(word: number, forward: boolean): number {
+  return forward ? lowestBit(word) : highestBit(word)
+}
+
+/** The word with its lowest run of ones cleared and the bit above that run set: 0 if the run reaches bit 31. */
+export function carryThroughRun(word: number): number {
+  return (word + (word & -word)) | 0
+}
+
+/** The carries of adding three words bit by bit. The sums are their exclusive or. */
+export function carries(a: number, b: number, c: number): number {
+  return (a & b) | ((a ^ b) & c)
 }

@@ -1,5 +1,6 @@
 // Each check takes the name of the public function, and returns the argument with its type proven.
 import { type BitSet, FORMAT, formatOf, looksLikeBitSet } from '../trie/bitset.js'
+import { DAMAGED } from '../trie/damage.js'
 import { END } from '../trie/geometry.js'
 import { describe, mustBe } from './errors.js'
 
@@ -10,12 +11,23 @@ export function checkSet(name: string, value: unknown, subject = 'the set'): Bit
 
 function notASet(name: string, value: unknown, subject: string): TypeError {
   const format = formatOf(value)
-  if (format === undefined) return new TypeError(mustBe(name, subject, 'a BitSet', value))
+  if (format === undefined) return new TypeError(mustBe(name, subject, 'a BitSet', value) + hintForList(value))
   return new TypeError(
-    format === FORMAT
-      ? `${name}: ${subject} is a damaged BitSet; the bitSet codec tells what is wrong with it`
+    format === FORMAT || format === BigInt(FORMAT)
+      ? `${name}: ${subject} ${DAMAGED}`
       : `${name}: ${subject} is in BitSet format ${describe(format)}, but this version reads only format ${FORMAT}`,
   )
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return (
+    typeof value === 'object' && typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
+  )
+}
+
+/** What to add to a message about a list that was given for a set or an index. */
+export function hintForList(value: unknown): string {
+  return isIterable(value) ? '; use fromIterable to make a set of it' : ''
 }
 
 export function checkOtherSet(name: string, value: unknown): BitSet {
@@ -26,8 +38,15 @@ export function isIntegerIn(value: unknown, min: number, max: number): value is 
   return typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max
 }
 
-export function notAnInteger(name: string, subject: string, value: unknown, min: number, max: number): Error {
-  const message = mustBe(name, subject, `an integer from ${min} to ${max}`, value)
+export function notAnInteger(
+  name: string,
+  subject: string,
+  value: unknown,
+  min: number,
+  max: number,
+  hint = '',
+): Error {
+  const message = mustBe(name, subject, `an integer from ${min} to ${max}`, value) + hint
   return typeof value === 'number' ? new RangeError(message) : new TypeError(message)
 }
 
@@ -46,12 +65,20 @@ export function checkNumberAt(name: string, position: number, element: unknown, 
 export function checkIndex(name: string, value: unknown): number {
   // The usual case comes first and calls nothing, which leaves V8 room to inline the whole of `has`.
   if (typeof value === 'number' && value >>> 0 === value) return value >>> 0
-  return checkInteger(name, 'the index', value, 0, END - 1)
+  return checkLargeIndex(name, value)
 }
 
-/** The start of a search, which may be one step outside the indices on the side that it moves to. */
-export function checkStart(name: string, value: unknown, forward: boolean): number {
-  return forward ? checkInteger(name, 'from', value, 0, END) : checkInteger(name, 'from', value, -1, END - 1)
+function checkLargeIndex(name: string, value: unknown): number {
+  if (isIntegerIn(value, 0, END - 1)) return value
+  const isClearAll = name === 'clear' && formatOf(value) === FORMAT
+  const hint = isClearAll ? '; use empty for a set with no index, or difference' : hintForList(value)
+  throw notAnInteger(name, 'the index', value, 0, END - 1, hint)
+}
+
+/** An end of a search, which may be one step outside the indices on the side that it moves to. */
+export function checkBound(name: string, subject: string, value: unknown, forward: boolean): number {
+  if (typeof value === 'number' && value >>> 0 === value) return value >>> 0
+  return forward ? checkInteger(name, subject, value, 0, END) : checkInteger(name, subject, value, -1, END - 1)
 }
 
 export function checkRange(name: string, from: unknown, to: unknown): [from: number, to: number] {
@@ -74,11 +101,6 @@ export function checkCallback<F>(name: string, value: unknown): F {
 
 /** Refuses a string, which is iterable but never what was meant. */
 export function checkIterable(name: string, value: unknown, allowed: string): Iterable<unknown> {
-  if (
-    typeof value === 'object' &&
-    typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
-  ) {
-    return value as Iterable<unknown>
-  }
+  if (isIterable(value)) return value
   throw new TypeError(mustBe(name, 'the input', allowed, value))
 }

@@ -1,9 +1,12 @@
 // Sizes past which a result would crash the engine or exhaust its memory rather than fail cleanly.
+import { END } from '../trie/geometry.js'
+import { checkInteger } from './arguments.js'
 
 export interface Limit {
   readonly most: number
   readonly unit: string
-  readonly label: string
+  /** The same number as people know it. */
+  readonly label?: string
 }
 
 /** The size of the largest `java.util.BitSet`. */
@@ -13,23 +16,38 @@ export const BIGINT: Limit = { most: 0x40000000, unit: 'bits', label: '2^30' }
 export const ARRAY: Limit = { most: 0x4000000, unit: 'elements', label: '2^26' }
 export const NODES: Limit = { most: 0x400000, unit: 'trie nodes', label: '2^22' }
 
-export const USE_COMPACT_FORM =
-  'use ranges, toRangeString or Roaring (toRoaring64), which follow the structure of the set'
+/** V8's largest `Set`. */
+export const SET: Limit = { most: 0x1000000, unit: 'members', label: '2^24' }
+
+export const USE_COMPACT_FORM = 'use ranges, toRangeString or Roaring (toRoaring64)'
 export const USE_ITERATOR = 'iterate with values or ranges, or use Roaring (toRoaring64)'
 export const READ_IN_PARTS = 'read it in parts (as ranges or Roaring) and join them with union'
 
 export function checkLimit(name: string, limit: Limit, size: number, advice: string): void {
   if (size > limit.most) {
+    const label = limit.label === undefined ? '' : ` (${limit.label})`
     throw new RangeError(
-      `${name}: needs at least ${size} ${limit.unit}, but the limit is ${limit.most} (${limit.label}); ${advice}`,
+      `${name}: needs at least ${size} ${limit.unit}, but the limit is ${limit.most}${label}; ${advice}`,
     )
   }
 }
 
-/** A function to call for each node built from compact input. It throws when there are too many. */
-export function nodeBudget(name: string): () => void {
+/** Returns `undefined` for an option that is left out. */
+export function checkMaxNodes(name: string, maxNodes: unknown): number | undefined {
+  return maxNodes === undefined ? undefined : checkInteger(name, 'maxNodes', maxNodes, 0, END)
+}
+
+/**
+ * A function to call for each node built from compact input. It throws when there are too many.
+ *
+ * @param raiser The call that takes another limit.
+ */
+export function nodeBudget(name: string, maxNodes: number | undefined, raiser: string): () => void {
+  const limit = maxNodes === undefined ? NODES : { most: maxNodes, unit: NODES.unit }
   let nodes = 0
-  return () => checkLimit(name, NODES, ++nodes, READ_IN_PARTS)
+  return () => {
+    if (++nodes > limit.most) checkLimit(name, limit, nodes, `for more, use ${raiser} with a higher maxNodes`)
+  }
 }
 
 /** V8 makes a slow dictionary of an array that is created longer than this, but not of one that grows. */

@@ -7,8 +7,9 @@ export function checkOptions<K extends string>(
   known: readonly K[],
 ): Partial<Record<K, unknown>> {
   if (options === undefined) return {}
-  if (options === null || kindOf(options) !== 'Object')
+  if (options === null || kindOf(options) !== 'Object') {
     throw new TypeError(mustBe(name, 'the options', 'an object', options))
+  }
   for (const key of Object.keys(options)) {
     if (!known.some((option) => option === key)) throw new TypeError(mustBe(name, 'an option', known.join(' or '), key))
   }

@@ -1,11 +1,15 @@
 // Printing lists of indices. Both `Show` and the text formats need it.
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
+import { Cursor, forEachRun } from '../trie/reading/cursor.js'
 import { countBelow } from '../trie/reading/order.js'
-import { forEachIndex, forEachRun } from '../trie/reading/walk.js'
+import { forEachIndex } from '../trie/reading/walk.js'
 import { TEXT, USE_COMPACT_FORM, USE_ITERATOR, checkLimit } from './limits.js'
 
 const ITEMS_PER_CHUNK = 4096
+/** Two indices of 16 digits, a dash and a comma. */
+const LONGEST_PRINTED_RUN = 34
+const RUNS_IN_A_SUMMARY = 12
 
 /** Joins in chunks, so that millions of short strings are never alive at once. */
 function joined(separator: string, produce: (emit: (item: string) => void) => void): string {
@@ -37,16 +41,27 @@ export function printIndices(name: string, bits: BitSet): string {
   return `{${joined(', ', (emit) => forEachIndex(bits, (index) => emit(`${index}`)))}}`
 }
 
+function printRun(from: number, to: number): string {
+  return to - from > 1 ? `${from}-${to - 1}` : `${from}`
+}
+
 /** `0-2,8`, between `open` and `close`. */
 export function printRuns(name: string, bits: BitSet, open: string, close: string): string {
   let length = open.length + close.length - 1
-  forEachRun(bits, (from, to) => {
-    length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
-    checkLimit(name, TEXT, length, USE_ITERATOR)
-  })
-  return (
-    open +
-    joined(',', (emit) => forEachRun(bits, (from, to) => emit(to - from > 1 ? `${from}-${to - 1}` : `${from}`))) +
-    close
-  )
+  if (length + LONGEST_PRINTED_RUN * sizeOf(bits) > TEXT.most) {
+    forEachRun(bits, (from, to) => {
+      length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
+      checkLimit(name, TEXT, length, USE_ITERATOR)
+    })
+  }
+  return open + joined(',', (emit) => forEachRun(bits, (from, to) => emit(printRun(from, to)))) + close
+}
+
+/** `BitSet(4) {0-2,8}`, cut after some runs. */
+export function printSummary(bits: BitSet): string {
+  const items: string[] = []
+  for (const cursor = new Cursor(bits); items.length <= RUNS_IN_A_SUMMARY && cursor.nextRun();) {
+    items.push(items.length < RUNS_IN_A_SUMMARY ? printRun(cursor.runStart, cursor.runEnd) : '...')
+  }
+  return `BitSet(${sizeOf(bits)}) {${items.join(',')}}`
 }

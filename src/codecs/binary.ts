@@ -1,10 +1,11 @@
 import type * as t from 'io-ts'
 import { type ToBytesOptions, checkByteOptions, fromBytes, toBytes } from '../formats/bytes.js'
-import { readBytes } from '../formats/input.js'
+import { DECODE_TEXT, readBytes } from '../formats/input.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
-import { fromRoaring, fromRoaring64, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
+import { readWholeRoaring, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
 import type { BitSet } from '../trie/bitset.js'
 import { arraysOnly, codec } from './codec.js'
+import { type NodeLimitOptions, checkNodeLimit } from './node-limit.js'
 
 /** The bytes in `{ type: 'Buffer', data }`, which is what `JSON.stringify` makes of a `Buffer`. Other input is left as it is. */
 function unwrapBufferJson(input: unknown): unknown {
@@ -18,12 +19,12 @@ function bytesCodec(
   read: (bytes: Uint8Array) => BitSet,
   write: (bits: BitSet) => Uint8Array<ArrayBuffer>,
 ): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
-  const readArray = arraysOnly((input: unknown) => read(readBytes(name, input)))
+  const readArray = arraysOnly((input: unknown) => read(readBytes(name, input)), DECODE_TEXT)
   return codec(name, (input) => readArray(unwrapBufferJson(input)), write)
 }
 
 /**
- * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, or for a fixed length,
+ * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, for whole words, or for a fixed length,
  * which `decode` then enforces.
  *
  * @example
@@ -86,11 +87,23 @@ export const BitSetFromLongs: t.Type<BitSet, BigInt64Array<ArrayBuffer>> = /* @_
  * @throws RangeError from `encode` for an index of 2^32 or more, or past 256 MiB.
  * @category Binary
  */
-export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bytesCodec(
-  'BitSetFromRoaring',
-  fromRoaring,
-  toRoaring,
-)
+export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bitSetFromRoaring()
+
+/**
+ * Makes a codec like {@link BitSetFromRoaring} with another limit on the nodes that `decode` builds.
+ *
+ * @example
+ * const Small = C.bitSetFromRoaring({ maxNodes: 1 })
+ * assert.ok(E.isLeft(Small.decode(B.toRoaring(B.range(5, 5000)))))
+ *
+ * @cost As {@link BitSetFromRoaring}.
+ * @throws TypeError or RangeError at once for a bad option.
+ * @category Binary
+ */
+export function bitSetFromRoaring(options?: NodeLimitOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
+  const maxNodes = checkNodeLimit('bitSetFromRoaring', options)
+  return bytesCodec('BitSetFromRoaring', (bytes) => readWholeRoaring(bytes, false, maxNodes), toRoaring)
+}
 
 /**
  * A `Uint8Array` in the portable 64-bit extension of the Roaring format.
@@ -103,8 +116,20 @@ export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__
  * @throws RangeError from `encode` past 256 MiB.
  * @category Binary
  */
-export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bytesCodec(
-  'BitSetFromRoaring64',
-  fromRoaring64,
-  toRoaring64,
-)
+export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bitSetFromRoaring64()
+
+/**
+ * Makes a codec like {@link BitSetFromRoaring64} with another limit on the nodes that `decode` builds.
+ *
+ * @example
+ * const Large = C.bitSetFromRoaring64({ maxNodes: 2 ** 24 })
+ * assert.deepEqual(Large.decode(Large.encode(B.of(2 ** 50))), E.right(B.of(2 ** 50)))
+ *
+ * @cost As {@link BitSetFromRoaring64}.
+ * @throws TypeError or RangeError at once for a bad option.
+ * @category Binary
+ */
+export function bitSetFromRoaring64(options?: NodeLimitOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
+  const maxNodes = checkNodeLimit('bitSetFromRoaring64', options)
+  return bytesCodec('BitSetFromRoaring64', (bytes) => readWholeRoaring(bytes, true, maxNodes), toRoaring64)
+}

@@ -13,17 +13,27 @@ function causeOf(thrown: unknown): string {
   }
 }
 
-/**
- * Turns a reader that throws into one that fails. `PathReporter` prints nothing but an error's message
- * when there is one, so the path goes into the message.
- */
+/** A union or an intersection hands its own value on to a branch, under the number of that branch. */
+function pathOf(context: t.Context): string {
+  const steps = context.filter(
+    ({ key, actual }, n) => key !== '' && !(n > 0 && /^\d+$/.test(key) && Object.is(actual, context[n - 1].actual)),
+  )
+  return steps.map(({ key }) => key).join('.')
+}
+
+/** `PathReporter` prints nothing but an error's message when there is one, so the path goes into the message. */
+export function failureFrom<A>(name: string, thrown: unknown, input: unknown, context: t.Context): t.Validation<A> {
+  const path = pathOf(context)
+  return t.failure(input, context, `Invalid ${name}${path === '' ? '' : ` at ${path}`}: ${causeOf(thrown)}`)
+}
+
+/** Turns a reader that throws into one that fails. */
 export function validateWith<A>(name: string, read: (input: unknown) => A): t.Validate<unknown, A> {
   return (input, context) => {
     try {
       return t.success(read(input))
     } catch (thrown) {
-      const path = context.flatMap(({ key }) => (key === '' ? [] : [key])).join('.')
-      return t.failure(input, context, `Invalid ${name}${path === '' ? '' : ` at ${path}`}: ${causeOf(thrown)}`)
+      return failureFrom(name, thrown, input, context)
     }
   }
 }
@@ -42,9 +52,12 @@ export function codec<I, O>(name: string, read: (input: I) => BitSet, write: (bi
 }
 
 /** Narrows a reader of any iterable to arrays, typed arrays and buffers. An iterator could be endless, or be used up by a failed decode. */
-export function arraysOnly<I>(read: (input: I) => BitSet): (input: I) => BitSet {
+export function arraysOnly<I>(read: (input: I) => BitSet, hintForText = ''): (input: I) => BitSet {
   return (input) => {
     if (Array.isArray(input) || ArrayBuffer.isView(input) || isBuffer(input)) return read(input)
-    throw new TypeError(mustBe('decode', 'the input', 'an array or a typed array', input))
+    throw new TypeError(
+      mustBe('decode', 'the input', 'an array or a typed array', input) +
+        (typeof input === 'string' ? hintForText : ''),
+    )
   }
 }

@@ -14,7 +14,15 @@
  *
  * @module persistent-bitset/codecs
  */
-export { BitSetFromBytes, BitSetFromLongs, BitSetFromRoaring, BitSetFromRoaring64, bitSetFromBytes } from './binary.js'
+export {
+  BitSetFromBytes,
+  BitSetFromLongs,
+  BitSetFromRoaring,
+  BitSetFromRoaring64,
+  bitSetFromBytes,
+  bitSetFromRoaring,
+  bitSetFromRoaring64,
+} from './binary.js'
 export {
   BitSetFromBase64,
   BitSetFromByteArray,
@@ -22,5 +30,10 @@ export {
   BitSetFromLongStrings,
   BitSetFromRanges,
   BitSetFromString,
+  BytesFromBase64,
+  bitSetFromRanges,
+  bitSetFromString,
 } from './json.js'
 export { bitIndex, bitSet } from './values.js'
+export { history } from './history.js'
+export type { NodeLimitOptions } from './node-limit.js'

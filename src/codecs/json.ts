@@ -1,27 +1,40 @@
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import { checkSet } from '../calls/arguments.js'
+import { kindOf } from '../calls/errors.js'
 import { resultArray } from '../calls/limits.js'
 import { fromBase64, toBase64 } from '../formats/base64.js'
 import { fromBytes, toBytes } from '../formats/bytes.js'
-import { fromString, toRangeString } from '../formats/lists.js'
+import { DECODE_TEXT, readBytes } from '../formats/input.js'
+import { readList, toRangeString } from '../formats/lists.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
 import { unitsNeeded } from '../formats/width.js'
-import { fromIterable, fromRanges } from '../operations/build.js'
+import { fromIterable, readRanges } from '../operations/build.js'
 import { toArray } from '../operations/iterate.js'
-import type { BitSet } from '../trie/bitset.js'
-import { countRuns, forEachRun } from '../trie/reading/walk.js'
-import { arraysOnly, codec } from './codec.js'
+import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { forEachRun } from '../trie/reading/cursor.js'
+import { countRuns } from '../trie/reading/run-counter.js'
+import { arraysOnly, codec, validateWith } from './codec.js'
+import { type NodeLimitOptions, checkNodeLimit } from './node-limit.js'
 
 function toSignedBytes(bits: BitSet): number[] {
   const name = 'BitSetFromByteArray'
   const numbers = resultArray<number>(name, unitsNeeded(name, bits, 8))
-  new Int8Array(toBytes(bits).buffer).forEach((byte, position) => (numbers[position] = byte))
+  const bytes = new Int8Array(toBytes(bits).buffer)
+  for (let position = 0; position < bytes.length; position++) numbers[position] = bytes[position]
   return numbers
+}
+
+function toLongStrings(bits: BitSet): string[] {
+  const longs = toLongs(bits)
+  const strings = resultArray<string>('BitSetFromLongStrings', longs.length)
+  for (let position = 0; position < longs.length; position++) strings[position] = longs[position].toString()
+  return strings
 }
 
 function toPairs(bits: BitSet): [from: number, to: number][] {
   const name = 'BitSetFromRanges'
-  const pairs = resultArray<[number, number]>(name, countRuns(checkSet(name, bits)))
+  // Counting the runs first pays only where there may be many.
+  const pairs = resultArray<[number, number]>(name, sizeOf(checkSet(name, bits)) < 1000 ? 0 : countRuns(bits))
   let position = 0
   forEachRun(bits, (from, to) => (pairs[position++] = [from, to]))
   return pairs
@@ -39,7 +52,7 @@ function toPairs(bits: BitSet): [from: number, to: number][] {
  */
 export const BitSetFromByteArray: t.Type<BitSet, number[]> = /* @__PURE__ */ codec(
   'BitSetFromByteArray',
-  /* @__PURE__ */ arraysOnly(fromBytes),
+  /* @__PURE__ */ arraysOnly(fromBytes, DECODE_TEXT),
   toSignedBytes,
 )
 
@@ -58,11 +71,12 @@ export const BitSetFromByteArray: t.Type<BitSet, number[]> = /* @__PURE__ */ cod
 export const BitSetFromLongStrings: t.Type<BitSet, string[]> = /* @__PURE__ */ codec(
   'BitSetFromLongStrings',
   /* @__PURE__ */ arraysOnly(fromLongs),
-  (bits) => Array.from(toLongs(bits), (long) => long.toString()),
+  toLongStrings,
 )
 
 /**
  * Padded base64 of Java's `toByteArray`. It also decodes the URL-safe alphabet, text without padding, and wrapped lines.
+ * It refuses a line whose spaces may be plus signs that a URL has lost.
  *
  * @example
  * assert.equal(C.BitSetFromBase64.encode(B.of(3, 8, 9, 10)), 'CAc=')
@@ -75,6 +89,24 @@ export const BitSetFromBase64: t.Type<BitSet, string> = /* @__PURE__ */ codec(
   'BitSetFromBase64',
   (text) => fromBytes(fromBase64('BitSetFromBase64', text)),
   (bits) => toBase64(toBytes(bits)),
+)
+
+/**
+ * Any bytes as padded base64, to go before a byte codec. It decodes what {@link BitSetFromBase64} does.
+ *
+ * @example
+ * const RoaringInJson = C.BytesFromBase64.pipe(C.BitSetFromRoaring)
+ * assert.deepEqual(RoaringInJson.decode('OjAAAAEAAAAAAAAAEAAAAAcA'), E.right(B.of(7)))
+ *
+ * @cost O(bytes), in both directions.
+ * @throws RangeError from `encode` past 256 MiB.
+ * @category JSON
+ */
+export const BytesFromBase64: t.Type<Uint8Array, string> = /* @__PURE__ */ new t.Type<Uint8Array, string>(
+  'BytesFromBase64',
+  (u): u is Uint8Array => ArrayBuffer.isView(u) && kindOf(u) === 'Uint8Array',
+  /* @__PURE__ */ validateWith('BytesFromBase64', (text) => fromBase64('BytesFromBase64', text)),
+  (bytes) => toBase64(readBytes('BytesFromBase64', bytes)),
 )
 
 /**
@@ -104,11 +136,26 @@ export const BitSetFromIndices: t.Type<BitSet, number[]> = /* @__PURE__ */ codec
  * @throws RangeError from `encode` past 2^26 runs.
  * @category JSON
  */
-export const BitSetFromRanges: t.Type<BitSet, [from: number, to: number][]> = /* @__PURE__ */ codec(
-  'BitSetFromRanges',
-  /* @__PURE__ */ arraysOnly(fromRanges),
-  toPairs,
-)
+export const BitSetFromRanges: t.Type<BitSet, [from: number, to: number][]> = /* @__PURE__ */ bitSetFromRanges()
+
+/**
+ * Makes a codec like {@link BitSetFromRanges} with another limit on the nodes that `decode` builds.
+ *
+ * @example
+ * assert.ok(E.isLeft(C.bitSetFromRanges({ maxNodes: 1 }).decode([[5, 5000]])))
+ *
+ * @cost As {@link BitSetFromRanges}.
+ * @throws TypeError or RangeError at once for a bad option.
+ * @category JSON
+ */
+export function bitSetFromRanges(options?: NodeLimitOptions): t.Type<BitSet, [from: number, to: number][]> {
+  const maxNodes = checkNodeLimit('bitSetFromRanges', options)
+  return codec(
+    'BitSetFromRanges',
+    arraysOnly((pairs) => readRanges(pairs, maxNodes)),
+    toPairs,
+  )
+}
 
 /**
  * The text of `toRangeString`. It decodes whatever `fromString` reads, so it suits form fields and URLs.
@@ -120,8 +167,19 @@ export const BitSetFromRanges: t.Type<BitSet, [from: number, to: number][]> = /*
  * @throws RangeError from `encode` past 2^28 characters.
  * @category JSON
  */
-export const BitSetFromString: t.Type<BitSet, string> = /* @__PURE__ */ codec(
-  'BitSetFromString',
-  fromString,
-  toRangeString,
-)
+export const BitSetFromString: t.Type<BitSet, string> = /* @__PURE__ */ bitSetFromString()
+
+/**
+ * Makes a codec like {@link BitSetFromString} with another limit on the nodes that `decode` builds.
+ *
+ * @example
+ * assert.ok(E.isLeft(C.bitSetFromString({ maxNodes: 1 }).decode('5-4999')))
+ *
+ * @cost As {@link BitSetFromString}.
+ * @throws TypeError or RangeError at once for a bad option.
+ * @category JSON
+ */
+export function bitSetFromString(options?: NodeLimitOptions): t.Type<BitSet, string> {
+  const maxNodes = checkNodeLimit('bitSetFromString', options)
+  return codec('BitSetFromString', (text) => readList(text, maxNodes), toRangeString)
+}

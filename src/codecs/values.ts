@@ -8,6 +8,7 @@ import { validateWith } from './codec.js'
 /**
  * A set as it is stored. `decode` checks every invariant of a value from `JSON.parse` or a database,
  * and returns a canonical copy. It reads every format that was ever released, and refuses a newer one.
+ * Where a transport such as MessagePack has turned a number into a bigint, it is turned back.
  * `encode` returns the set, which is already plain data.
  *
  * @example

@@ -1,10 +1,14 @@
-// `atob` and `btoa` are not in every runtime, refuse the URL-safe alphabet, and give no position for an error.
+// Base64. The engine's own is used for text in the standard form. The loops here serve the other forms, engines
+// that have none, and errors.
 import { mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
-import { isSpace, syntaxError, tabulate, unexpected } from './characters.js'
+import { isLineBreak, isSpace, syntaxError, tabulate, unexpected } from './characters.js'
+import { decodeNatively, encodeNatively } from './native.js'
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 const PADDING = 0x3d
+const SPACE = 0x20
+const PLUS = 62
 const DIGIT_BITS = 6
 const NOT_A_DIGIT = -1
 
@@ -13,12 +17,17 @@ const VALUES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
   ALPHABET.indexOf(String.fromCharCode(code).replace('-', '+').replace('_', '/')),
 )
 
-function valueAt(text: string, at: number): number {
+function valueAt(text: string, at: number, spaceValue: number): number {
   const code = text.charCodeAt(at)
+  if (code === SPACE) return spaceValue
   return code < VALUES.length ? VALUES[code] : NOT_A_DIGIT
 }
 
 export function toBase64(bytes: Uint8Array): string {
+  return encodeNatively(bytes, 'base64') ?? spellOut(bytes)
+}
+
+function spellOut(bytes: Uint8Array): string {
   return tabulate(4 * Math.ceil(bytes.length / 3), (position) => {
     const at = (3 * position) >>> 2
     if (at >= bytes.length) return PADDING
@@ -28,13 +37,14 @@ export function toBase64(bytes: Uint8Array): string {
 }
 
 /** Checks the text, and counts its digits. */
-function countDigits(name: string, text: string): number {
+function countDigits(name: string, text: string, spaceValue: number): number {
   let digits = 0
   let padding = 0
   for (let at = 0; at < text.length; at++) {
-    if (padding === 0 && valueAt(text, at) !== NOT_A_DIGIT) digits++
+    const isDigit = valueAt(text, at, spaceValue) !== NOT_A_DIGIT
+    if (isDigit && padding === 0) digits++
     else if (text.charCodeAt(at) === PADDING && digits % 4 >= 2 && (digits % 4) + padding < 4) padding++
-    else if (!isSpace(text[at]))
+    else if (isDigit || !isSpace(text[at]))
       throw unexpected(name, text, at, padding === 0 ? 'a base64 digit' : 'nothing after the padding')
   }
   if (digits % 4 === 1 || (padding > 0 && (digits + padding) % 4 !== 0)) {
@@ -43,16 +53,43 @@ function countDigits(name: string, text: string): number {
   return digits
 }
 
-export function fromBase64(name: string, text: unknown): Uint8Array {
+export function fromBase64(name: string, text: unknown): Uint8Array<ArrayBuffer> {
   if (typeof text !== 'string') throw new TypeError(mustBe(name, 'the input', 'a base64 string', text))
-  const byteLength = Math.floor((countDigits(name, text) * DIGIT_BITS) / 8)
+  const standardLength = 3 * (text.length / 4) - (text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0)
+  const mayBeStandard = text.length % 4 === 0 && standardLength <= BYTES.most
+  const bytes = mayBeStandard ? decodeNatively(text, 'base64', standardLength) : undefined
+  if (bytes) return bytes
+  if (mayHaveLostPluses(text)) {
+    const cause = 'this space may be a "+" that a URL or a form has lost; escape it as %2B, or remove the spaces'
+    throw syntaxError(name, text, text.indexOf(' '), cause)
+  }
+  return readDigits(name, text)
+}
+
+/** Whether the text is one line with spaces in it, and would be base64 with a "+" for each. */
+function mayHaveLostPluses(text: string): boolean {
+  let end = text.length
+  while (end > 0 && isLineBreak(text[end - 1])) end--
+  const line = text.slice(0, end)
+  if (!line.includes(' ') || /[\r\n]/.test(line)) return false
+  try {
+    readDigits('', line, PLUS)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** @param spaceValue The digit that a space stands for. */
+function readDigits(name: string, text: string, spaceValue = NOT_A_DIGIT): Uint8Array<ArrayBuffer> {
+  const byteLength = Math.floor((countDigits(name, text, spaceValue) * DIGIT_BITS) / 8)
   checkLimit(name, BYTES, byteLength, READ_IN_PARTS)
   const bytes = new Uint8Array(byteLength)
   let pending = 0
   let pendingBits = 0
   let at = 0
   for (let written = 0; written < byteLength; at++) {
-    const value = valueAt(text, at)
+    const value = valueAt(text, at, spaceValue)
     if (value === NOT_A_DIGIT) continue
     pending = (pending << DIGIT_BITS) | value
     pendingBits += DIGIT_BITS

@@ -5,6 +5,19 @@ import type { BitSet } from '../trie/bitset.js'
 import { fromHex, toHex } from './numerals.js'
 import { unitsNeeded } from './width.js'
 
+const LONG_FOR_ANY_ENGINE = 0x100000
+
+/** The engines of Firefox and Safari stop near 2^20 bits, and what they throw need not be an `Error`. */
+function withinEngine(length: number, make: () => bigint): bigint {
+  try {
+    return make()
+  } catch {
+    throw new RangeError(
+      `toBigInt: needs at least ${length} bits, but this engine's limit is lower; ${USE_COMPACT_FORM}`,
+    )
+  }
+}
+
 /**
  * The number whose binary digit i is 1 where i is in the set.
  *
@@ -12,12 +25,17 @@ import { unitsNeeded } from './width.js'
  * assert.equal(B.toBigInt(B.of(0, 64)), 2n ** 64n + 1n)
  *
  * @cost O(length).
- * @throws RangeError if the number would have more than 2^30 bits.
+ * @throws RangeError if the number would have more than 2^30 bits, or more than the engine allows: near 2^20 in
+ * Firefox and Safari.
  * @category Conversions
  */
 export function toBigInt(bits: BitSet): bigint {
-  checkLimit('toBigInt', BIGINT, unitsNeeded('toBigInt', bits, 1), USE_COMPACT_FORM)
-  return BigInt(`0x${toHex(bits)}`)
+  const length = unitsNeeded('toBigInt', bits, 1)
+  checkLimit('toBigInt', BIGINT, length, USE_COMPACT_FORM)
+  // A power of two is quick to try, where the digits would take seconds to write.
+  if (length > LONG_FOR_ANY_ENGINE) withinEngine(length, () => 1n << BigInt(length - 1))
+  const numeral = `0x${toHex(bits)}`
+  return withinEngine(length, () => BigInt(numeral))
 }
 
 /**

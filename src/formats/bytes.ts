@@ -1,9 +1,10 @@
-import { mirrorByte } from '../bits/word.js'
+import { mustBe } from '../calls/errors.js'
 import { BYTES } from '../calls/limits.js'
 import { checkChoice, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/building/builder.js'
+import { fromImage } from '../trie/building/image.js'
 import { imageOf } from '../trie/reading/image.js'
+import { mirrorEach, reverseEach } from './byte-order.js'
 import { type BytesInput, readBytes } from './input.js'
 import { checkWidth, unitsNeeded } from './width.js'
 
@@ -21,6 +22,11 @@ export interface FromBytesOptions {
   readonly bitOrder?: 'lsb' | 'msb' | undefined
   /** Which byte has index 0: the first with `'little'` (the default), or the last with `'big'`. */
   readonly byteOrder?: 'little' | 'big' | undefined
+  /**
+   * Makes the bytes whole words of this size, lowest word first, with `byteOrder` applying within each word.
+   * With `'big'` and 8 they are Java's `toLongArray()`, written by `writeLong` or a default `ByteBuffer`.
+   */
+  readonly wordBytes?: 2 | 4 | 8 | undefined
 }
 
 /**
@@ -33,29 +39,43 @@ export interface FromBytesOptions {
  * @category Types
  */
 export interface ToBytesOptions extends FromBytesOptions {
-  /** The number of bytes, padded with zeros at the high end before any reversal. By default, as few as hold the set. */
+  /** The number of bytes, padded with zeros at the high end before any reversal. It must be whole words. By default, as few as hold the set. */
   readonly byteLength?: number | undefined
+}
+
+function checkWordBytes(name: string, value: unknown): 2 | 4 | 8 | undefined {
+  if (value === undefined || value === 2 || value === 4 || value === 8) return value
+  const message = mustBe(name, 'wordBytes', '2, 4 or 8', value)
+  throw typeof value === 'number' ? new RangeError(message) : new TypeError(message)
 }
 
 /** A checked copy of the options. */
 export function checkByteOptions(
   name: string,
   options: unknown,
-  known: readonly (keyof ToBytesOptions)[] = ['bitOrder', 'byteOrder', 'byteLength'],
+  known: readonly (keyof ToBytesOptions)[] = ['bitOrder', 'byteOrder', 'byteLength', 'wordBytes'],
 ): ToBytesOptions {
-  const { bitOrder, byteOrder, byteLength } = checkOptions(name, options, known)
+  if (options === undefined) return {}
+  const given = checkOptions(name, options, known)
+  const wordBytes = checkWordBytes(name, given.wordBytes)
+  const byteLength =
+    given.byteLength === undefined ? undefined : checkWidth(name, 'byteLength', given.byteLength, 0, BYTES)
+  if ((byteLength ?? 0) % (wordBytes ?? 1) !== 0) {
+    throw new RangeError(mustBe(name, 'byteLength', `a multiple of wordBytes, ${wordBytes}`, byteLength))
+  }
   return {
-    bitOrder: checkChoice(name, 'bitOrder', bitOrder, 'lsb', 'msb'),
-    byteOrder: checkChoice(name, 'byteOrder', byteOrder, 'little', 'big'),
-    byteLength: byteLength === undefined ? undefined : checkWidth(name, 'byteLength', byteLength, 0, BYTES),
+    bitOrder: checkChoice(name, 'bitOrder', given.bitOrder, 'lsb', 'msb'),
+    byteOrder: checkChoice(name, 'byteOrder', given.byteOrder, 'little', 'big'),
+    wordBytes,
+    byteLength,
   }
 }
 
 /** Turns an image into bytes in these orders, or back, in place. */
-function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder }: FromBytesOptions): A {
-  if (bitOrder === 'msb') for (let at = 0; at < bytes.length; at++) bytes[at] = mirrorByte(bytes[at])
-  if (byteOrder === 'big') bytes.reverse()
-  return bytes
+function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder, wordBytes }: FromBytesOptions): A {
+  if (bitOrder === 'msb') mirrorEach(bytes)
+  if (byteOrder !== 'big') return bytes
+  return wordBytes === undefined ? bytes.reverse() : reverseEach(bytes, wordBytes)
 }
 
 /**
@@ -65,16 +85,18 @@ function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder }: FromBy
  * @example
  * assert.deepEqual([...B.toBytes(B.of(3, 8, 9, 10))], [8, 7])
  * assert.deepEqual([...B.toBytes(B.range(0, 23), { bitOrder: 'msb', byteLength: 4 })], [255, 255, 254, 0])
+ * assert.deepEqual([...B.toBytes(B.of(0, 17), { byteOrder: 'big', wordBytes: 2 })], [0, 1, 0, 2])
  *
  * @cost O(bytes).
- * @throws RangeError if a bit does not fit in `byteLength`, or the result would pass 256 MiB.
+ * @throws RangeError if a bit does not fit in `byteLength`, that is not whole words, or the result would pass 256 MiB.
  * @throws TypeError for an unknown option.
  * @category Conversions
  */
 export function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer> {
   const name = 'toBytes'
-  const needed = unitsNeeded(name, bits, 8)
   const given = checkByteOptions(name, options)
+  const unit = given.wordBytes ?? 1
+  const needed = unitsNeeded(name, bits, 8 * unit) * unit
   return reorder(imageOf(bits, checkWidth(name, 'byteLength', given.byteLength, needed, BYTES)), given)
 }
 
@@ -87,12 +109,19 @@ export function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<Arra
  *
  * @cost O(bytes).
  * @throws RangeError if a number is not an integer from -128 to 255, or the input is over 256 MiB.
+ * @throws SyntaxError if there is a `wordBytes`, and the input is not whole words.
  * @throws TypeError for an unknown option, or for input that is not bytes, such as a `Uint16Array`.
  * @category Conversions
  */
 export function fromBytes(input: BytesInput, options?: FromBytesOptions): BitSet {
   const name = 'fromBytes'
-  const orders = checkByteOptions(name, options, ['bitOrder', 'byteOrder'])
+  const orders = checkByteOptions(name, options, ['bitOrder', 'byteOrder', 'wordBytes'])
   const bytes = readBytes(name, input)
-  return fromImage(orders.bitOrder === 'msb' || orders.byteOrder === 'big' ? reorder(bytes.slice(), orders) : bytes)
+  if (bytes.length % (orders.wordBytes ?? 1) !== 0) {
+    throw new SyntaxError(
+      `${name}: the input must be whole words of ${orders.wordBytes} bytes, but has ${bytes.length} bytes`,
+    )
+  }
+  const isReordered = orders.bitOrder === 'msb' || orders.byteOrder === 'big'
+  return fromImage(isReordered ? reorder(new Uint8Array(bytes), orders) : bytes)
 }

@@ -16,7 +16,8 @@ export function isLineBreak(character: string): boolean {
 
 /** Any white space, which in JavaScript includes the byte order mark. */
 export function isSpace(character: string): boolean {
-  return character === ' ' || isLineBreak(character) || /\s/.test(character)
+  const code = character.charCodeAt(0)
+  return code < 0x80 ? code === 0x20 || (code >= 0x09 && code <= 0x0d) : /\s/.test(character)
 }
 
 /** The line and column of an offset, counted from 1 as an editor shows them. */

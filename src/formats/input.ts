@@ -2,6 +2,7 @@
 import { checkIterable, checkNumberAt } from '../calls/arguments.js'
 import { kindOf, mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
+import { inMachineOrder } from './byte-order.js'
 
 /** How a dense format's units are laid out in memory, and in lists. */
 export interface Unit {
@@ -14,24 +15,40 @@ export interface Unit {
   readonly write: (name: string, view: DataView, position: number, element: unknown) => void
 }
 
-/** Lays out a typed array, an array or another iterable of units as little-endian bytes. */
+function memoryOf(name: string, view: ArrayBufferView, unit: Unit): Uint8Array {
+  if (!unit.arrayKinds.includes(kindOf(view))) throw new TypeError(mustBe(name, 'the input', unit.allowed, view))
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+}
+
+/** A copy with room for at least `size` bytes, and up to as many again. */
+export function grown(bytes: Uint8Array, size: number): Uint8Array<ArrayBuffer> {
+  const larger = new Uint8Array(size + Math.min(size, BYTES.most / 4))
+  larger.set(bytes)
+  return larger
+}
+
+function withinLimit(name: string, bytes: Uint8Array): Uint8Array {
+  checkLimit(name, BYTES, bytes.length, READ_IN_PARTS)
+  return bytes
+}
+
+/**
+ * Lays out a typed array, an array or another iterable of units as little-endian bytes. The result may be a view of
+ * the caller's memory, so it must be neither changed nor kept.
+ */
 export function readUnits(name: string, input: unknown, unit: Unit): Uint8Array {
-  if (ArrayBuffer.isView(input) && !unit.arrayKinds.includes(kindOf(input))) {
-    throw new TypeError(mustBe(name, 'the input', unit.allowed, input))
-  }
+  if (ArrayBuffer.isView(input)) return inMachineOrder(withinLimit(name, memoryOf(name, input, unit)), unit.size)
   const elements = checkIterable(name, input, unit.allowed)
-  const expected = Array.isArray(input) ? input.length * unit.size : ArrayBuffer.isView(input) ? input.byteLength : 0
+  const expected = Array.isArray(input) ? input.length * unit.size : 0
   checkLimit(name, BYTES, expected, READ_IN_PARTS)
 
   let bytes = new Uint8Array(expected)
   let view = new DataView(bytes.buffer)
   let count = 0
   for (const element of elements) {
+    checkLimit(name, BYTES, (count + 1) * unit.size, READ_IN_PARTS)
     if (count * unit.size === bytes.length) {
-      checkLimit(name, BYTES, bytes.length + unit.size, READ_IN_PARTS)
-      const larger = new Uint8Array(Math.min(2 * bytes.length + unit.size, BYTES.most))
-      larger.set(bytes)
-      bytes = larger
+      bytes = grown(bytes, bytes.length + unit.size)
       view = new DataView(bytes.buffer)
     }
     unit.write(name, view, count++, element)
@@ -58,14 +75,37 @@ const BYTE: Unit = {
   write: (name, view, position, element) => view.setUint8(position, checkNumberAt(name, position, element, -128, 255)),
 }
 
+export const DECODE_TEXT = '; if this is base64 text, decode it first, as in BytesFromBase64.pipe(codec)'
+
 export function isBuffer(input: unknown): input is ArrayBufferLike {
   return kindOf(input) === 'ArrayBuffer' || kindOf(input) === 'SharedArrayBuffer'
 }
 
-/** The result may be a view of the caller's memory, so it must be neither changed nor kept. */
+/** A loop of its own makes this several times faster than `readUnits`. */
+function readByteArray(name: string, array: readonly unknown[]): Uint8Array {
+  checkLimit(name, BYTES, array.length, READ_IN_PARTS)
+  const bytes = new Uint8Array(array.length)
+  for (let position = 0; position < bytes.length; position++) {
+    const byte = array[position]
+    const isByte = typeof byte === 'number' && (byte | 0) === byte && byte >= -128 && byte <= 255
+    bytes[position] = isByte ? byte : checkNumberAt(name, position, byte, -128, 255)
+  }
+  return bytes
+}
+
+/** As `readBytes`, but memory that is only viewed may have any size. */
+export function viewBytes(name: string, input: unknown): Uint8Array {
+  if (ArrayBuffer.isView(input)) {
+    // An empty array may have lost its buffer to a transfer, which only making a new view of it reveals.
+    return input instanceof Uint8Array && input.length > 0 ? input : memoryOf(name, input, BYTE)
+  }
+  if (Array.isArray(input)) return readByteArray(name, input)
+  if (isBuffer(input)) return new Uint8Array(input)
+  if (typeof input === 'string') throw new TypeError(mustBe(name, 'the input', BYTE.allowed, input) + DECODE_TEXT)
+  return readUnits(name, input, BYTE)
+}
+
+/** The result may be the caller's memory, so it must be neither changed nor kept. */
 export function readBytes(name: string, input: unknown): Uint8Array {
-  const source = isBuffer(input) ? new DataView(input) : input
-  if (!ArrayBuffer.isView(source) || !BYTE.arrayKinds.includes(kindOf(source))) return readUnits(name, source, BYTE)
-  checkLimit(name, BYTES, source.byteLength, READ_IN_PARTS)
-  return new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+  return withinLimit(name, viewBytes(name, input))
 }

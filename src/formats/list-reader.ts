@@ -4,13 +4,15 @@ import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
 
 const ZERO = 0x30
+/** The full-width forms of ASCII, as East Asian keyboards type them, are this far above it. */
+const FULL_WIDTH_OFFSET = 0xfee0
 
 function isDash(character: string): boolean {
-  return character === '-' || character === '\u2013'
+  return character === '-' || (character >= '\u2010' && character <= '\u2015')
 }
 
 function isSeparator(character: string): boolean {
-  return character === ',' || character === ';' || isSpace(character)
+  return character === ',' || character === ';' || character === '\u3001' || isSpace(character)
 }
 
 /** A dash never joins two lines: there it is a bullet, or the line was cut. */
@@ -18,59 +20,63 @@ function isBlank(character: string): boolean {
   return isSpace(character) && !isLineBreak(character)
 }
 
-/** The no-break and thin spaces with which many locales group digits, and then a group. */
-const DIGIT_GROUP = /[\u00a0\u2009\u202f]\d{3}(?!\d)/y
+/** The no-break and thin spaces with which many locales group digits. */
+function isGroupingSpace(character: string): boolean {
+  return character === '\u00a0' || character === '\u2009' || character === '\u202f'
+}
 
-export class ListReader {
-  private at = 0
-
-  constructor(
-    private readonly name: string,
-    private readonly text: string,
-  ) {}
-
-  /** Calls `visit` with each item as a half-open range. */
-  read(visit: (from: number, to: number) => void): void {
-    this.skip(isSpace)
-    const closer = this.peek() === '{' ? '}' : this.peek() === '[' ? ']' : ''
-    this.at += closer.length
-    this.skip(isSeparator)
-    while (this.peek() !== closer) {
-      if (this.peek() === '') throw this.unexpected(`a closing ${closer}`)
-      this.readItem(visit)
-      if (this.peek() !== closer && this.peek() !== '' && !this.skip(isSeparator)) {
-        throw this.unexpected('a comma, a semicolon or a space')
-      }
+/** Calls `visit` with each item as a half-open range. */
+export function readItems(name: string, text: string, visit: (from: number, to: number) => void): void {
+  let at = 0
+  skip(isSpace)
+  const closer = peek() === '{' ? '}' : peek() === '[' ? ']' : ''
+  at += closer.length
+  skip(isSeparator)
+  while (peek() !== closer) {
+    if (peek() === '') throw expected(`a closing ${closer}`)
+    readItem()
+    if (peek() !== closer && peek() !== '' && !skip(isSeparator)) {
+      throw expected('a comma, a semicolon or a space')
     }
-    this.at += closer.length
-    this.skip(isSeparator)
-    if (this.peek() !== '') throw this.unexpected(`nothing after the closing ${closer}`)
   }
+  at += closer.length
+  skip(isSeparator)
+  if (peek() !== '') throw expected(`nothing after the closing ${closer}`)
 
-  private readItem(visit: (from: number, to: number) => void): void {
-    const isQuoted = this.peek() === '"'
-    if (isQuoted) this.at++
-    const start = this.at
-    const first = this.readIndex()
-    const last = this.readDash() ? this.readIndex() : first
-    if (last < first) throw this.error(start, `the range ${first}-${last} runs backward; write ${last}-${first}`)
+  function readItem(): void {
+    const isQuoted = peek() === '"'
+    if (isQuoted) {
+      at++
+      skip(isBlank)
+      if (skipQuote()) return
+    }
+    const start = at
+    const first = readIndex()
+    const last = readDash() ? readIndex() : first
+    if (last < first) throw error(start, `the range ${first}-${last} runs backward; write ${last}-${first}`)
     // A quoted cell holds one item, so "1,234" is not taken for two.
-    if (isQuoted && this.peek() !== '"') throw this.unexpected('a closing quote')
-    if (isQuoted) this.at++
+    if (isQuoted) skip(isBlank)
+    if (isQuoted && !skipQuote()) throw expected('a closing quote')
     visit(first, last + 1)
   }
 
+  function skipQuote(): boolean {
+    const isQuote = peek() === '"'
+    if (isQuote) at++
+    return isQuote
+  }
+
   /** Moves past the dash of a range, if one follows. */
-  private readDash(): boolean {
-    const start = this.at
-    const spaceBefore = this.skip(isBlank)
-    if (!isDash(this.peek())) {
-      this.at = start
+  function readDash(): boolean {
+    const start = at
+    const spaceBefore = skip(isBlank)
+    if (!isDash(peek())) {
+      at = start
       return false
     }
-    const dash = this.at++
-    if (!this.skip(isBlank) && spaceBefore && this.isAtDigit()) {
-      throw this.error(
+    const dash = at++
+    if (!skip(isBlank) && spaceBefore && digitAt(at) >= 0) {
+      throw error(
         dash,
         'this dash could be a minus sign; indices are not negative, and a range is written 3-5 or 3 - 5',
       )
@@ -78,70 +84,96 @@ export class ListReader {
     return true
   }
 
-  private readIndex(): number {
-    const { text, at: start } = this
+  function readIndex(): number {
+    const start = at
     let value = 0
-    while (this.isAtDigit()) value = 10 * value + (text.charCodeAt(this.at++) - ZERO)
-    if (this.at === start) {
-      if (!isDash(this.peek()) && this.peek() !== '\u2212') throw this.unexpected('an index')
-      throw this.error(start, 'a minus sign or a dash stands where an index should; indices are not negative')
+    for (let digit = digitAt(start); digit >= 0; digit = digitAt(++at)) value = 10 * value + digit
+    const digits = at - start
+    if (digits === 0) {
+      if (!isDash(peek()) && peek() !== '\u2212') throw expected('an index')
+      throw error(start, 'a minus sign or a dash stands where an index should; indices are not negative')
     }
-    if (this.peek() === '.' && /\d/.test(text.charAt(this.at + 1))) {
-      throw this.error(
+    if (peek() === '.') skipZeroFraction(start, value)
+    else if (digits <= 3 && isGroupingSpace(peek()) && digitsFrom(at + 1) === 3) {
+      throw error(at, 'this no-break or thin space may group the digits of one number; remove it, or use a comma')
+    }
+    if (digits > 1 && digitAt(start) === 0) {
+      throw error(
         start,
-        `${this.numberAt(start)} has a decimal point; an index is a whole number, without separators`,
-      )
-    }
-    if (text[start] === '0' && this.at > start + 1) {
-      throw this.error(
-        start,
-        `${this.numberAt(start)} has a leading zero, so it may be part of a number such as 1,000; write 1000`,
-      )
-    }
-    if (this.at - start <= 3 && this.isAtDigitGroup()) {
-      throw this.error(
-        this.at,
-        'this no-break or thin space may group the digits of one number; remove it, or use a comma',
+        `${numberAt(start)} has a leading zero, so it may be part of a number such as 1,000; write 1000`,
       )
     }
     if (value >= END) {
-      const cause = `an index must be from 0 to ${END - 1}, but got ${this.numberAt(start)}`
-      throw new RangeError(`${this.name}: at ${positionIn(text, start)}, ${cause}`)
+      const cause = `an index must be from 0 to ${END - 1}, but got ${numberAt(start)}`
+      throw new RangeError(`${name}: at ${positionIn(text, start)}, ${cause}`)
     }
     return value
   }
 
+  /** Moves past the ".0" that spreadsheets and data frames put after the whole number at `start`. */
+  function skipZeroFraction(start: number, whole: number): void {
+    const digits = digitsFrom(at + 1)
+    if (digits === 0) return
+    const end = at + 1 + digits
+    for (let offset = at + 1; offset < end; offset++) {
+      if (digitAt(offset) === 0) continue
+      throw error(start, `${numberAt(start)} has a decimal point; an index is a whole number, without separators`)
+    }
+    if (digits === 3 && whole > 0 && whole < 1000) {
+      throw error(
+        start,
+        `${numberAt(start)} is ambiguous, as a decimal point may group digits; write ${whole} or ${whole}000`,
+      )
+    }
+    // In "1,234.00" only the last item would have a fraction.
+    if (at - start === 3 && /(?:^|[^\d.])\d{1,3}[, ]$/.test(plainText(Math.max(0, start - 5), start))) {
+      throw error(start, `${numberAt(start)} may be part of a number such as 1,234.00; write 1234 or 1, 234`)
+    }
+    at = end
+  }
+
   /** The next character, or the empty string at the end. */
-  private peek(): string {
-    return this.text.charAt(this.at)
+  function peek(): string {
+    return at < text.length ? String.fromCharCode(codeAt(at)) : ''
   }
 
-  private isAtDigit(): boolean {
-    const digit = this.text.charCodeAt(this.at) - ZERO
-    return digit >= 0 && digit <= 9
+  function codeAt(offset: number): number {
+    const code = text.charCodeAt(offset)
+    return code > 0xff00 && code < 0xff5f ? code - FULL_WIDTH_OFFSET : code
   }
 
-  private isAtDigitGroup(): boolean {
-    DIGIT_GROUP.lastIndex = this.at
-    return DIGIT_GROUP.test(this.text)
+  /** The value of the digit there, or -1. */
+  function digitAt(offset: number): number {
+    const digit = offset < text.length ? codeAt(offset) - ZERO : -1
+    return digit >= 0 && digit <= 9 ? digit : -1
+  }
+
+  function digitsFrom(offset: number): number {
+    let digits = 0
+    while (digitAt(offset + digits) >= 0) digits++
+    return digits
+  }
+
+  function plainText(start: number, end: number): string {
+    return text.slice(start, end).normalize('NFKC')
   }
 
   /** Tells whether there was anything to skip. */
-  private skip(test: (character: string) => boolean): boolean {
-    const start = this.at
-    while (this.at < this.text.length && test(this.peek())) this.at++
-    return this.at > start
+  function skip(test: (character: string) => boolean): boolean {
+    const start = at
+    while (at < text.length && test(peek())) at++
+    return at > start
   }
 
-  private numberAt(start: number): string {
-    return describe(this.text.slice(start, start + 50).split(/[^\d.]/)[0])
+  function numberAt(start: number): string {
+    return describe(plainText(start, start + 50).split(/[^\d.]/)[0])
   }
 
-  private error(offset: number, cause: string): SyntaxError {
-    return syntaxError(this.name, this.text, offset, cause)
+  function error(offset: number, cause: string): SyntaxError {
+    return syntaxError(name, text, offset, cause)
   }
 
-  private unexpected(allowed: string): SyntaxError {
-    return unexpected(this.name, this.text, this.at, allowed)
+  function expected(allowed: string): SyntaxError {
+    return unexpected(name, text, at, allowed)
   }
 }

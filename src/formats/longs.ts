@@ -1,6 +1,6 @@
 import { mustBe } from '../calls/errors.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/building/builder.js'
+import { fromImage } from '../trie/building/image.js'
 import { type Unit, readUnits } from './input.js'
 import { imageInUnits } from './width.js'
 
@@ -48,12 +48,7 @@ const LONG: Unit = {
  * @category Conversions
  */
 export function toLongs(bits: BitSet): BigInt64Array<ArrayBuffer> {
-  const image = imageInUnits('toLongs', bits, LONG_BYTES)
-  const view = new DataView(image)
-  const longs = new BigInt64Array(image)
-  // The image is little-endian, and a typed array has the byte order of the machine.
-  for (let n = 0; n < longs.length; n++) longs[n] = view.getBigInt64(n * LONG_BYTES, true)
-  return longs
+  return new BigInt64Array(imageInUnits('toLongs', bits, LONG_BYTES))
 }
 
 /**

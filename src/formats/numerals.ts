@@ -2,9 +2,10 @@
 import { TEXT } from '../calls/limits.js'
 import { checkChoice, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/building/builder.js'
+import { fromImage } from '../trie/building/image.js'
 import { imageOf } from '../trie/reading/image.js'
 import { checkText, isSpace, tabulate, unexpected } from './characters.js'
+import { decodeNatively, encodeNatively } from './native.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 
 /**
@@ -55,15 +56,28 @@ function write(name: string, bits: BitSet, { digitBits }: Radix, width: unknown,
   const digits = checkWidth(name, 'width', width, needed, TEXT)
   if (digits === 0 && width === undefined) return '0'
   const image = imageOf(bits, Math.ceil((digits * digitBits) / 8))
+  // Only hex has native support, and it is always a numeral.
+  const hex = digitBits === HEX.digitBits ? encodeNatively(image.slice().reverse(), 'hex') : undefined
+  if (hex !== undefined) return hex.slice(digits % 2)
   return tabulate(digits, (position) => {
     const index = (isNumeral ? digits - 1 - position : position) * digitBits
     return DIGITS.charCodeAt((image[index >>> 3] >>> (index & 7)) & ((1 << digitBits) - 1))
   })
 }
 
+/** The image for a numeral of nothing but hex digits, if the engine can decode it. */
+function plainHexImage(numeral: string): Uint8Array | undefined {
+  if (numeral === '') return undefined
+  const pairs = (numeral.length % 2 === 0 ? numeral : `0${numeral}`).toLowerCase()
+  return decodeNatively(pairs, 'hex', pairs.length >>> 1)?.reverse()
+}
+
 function read(name: string, input: unknown, { digitBits, prefix, allowed }: Radix, isNumeral: boolean): BitSet {
   const text = checkText(name, input)
   const start = isNumeral ? (prefix.exec(text)?.[0].length ?? 0) : 0
+  const image = digitBits === HEX.digitBits ? plainHexImage(text.slice(start)) : undefined
+  if (image) return fromImage(image)
+
   let digits = 0
   for (let at = start; at < text.length; at++) {
     if (digitValue(text.charCodeAt(at)) < 1 << digitBits) digits++
@@ -71,15 +85,15 @@ function read(name: string, input: unknown, { digitBits, prefix, allowed }: Radi
   }
   if (digits === 0 && start > 0) throw unexpected(name, text, text.length, allowed)
 
-  const image = new Uint8Array(Math.ceil((digits * digitBits) / 8))
+  const bytes = new Uint8Array(Math.ceil((digits * digitBits) / 8))
   for (let at = start, position = 0; position < digits; at++) {
     const value = digitValue(text.charCodeAt(at))
     if (value === NOT_A_DIGIT) continue
     const index = (isNumeral ? digits - 1 - position : position) * digitBits
-    image[index >>> 3] |= value << (index & 7)
+    bytes[index >>> 3] |= value << (index & 7)
     position++
   }
-  return fromImage(image)
+  return fromImage(bytes)
 }
 
 function endsWithBitZero(name: string, bitZero: unknown): boolean {

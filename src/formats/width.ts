@@ -3,8 +3,9 @@ import { checkInteger, checkSet } from '../calls/arguments.js'
 import { BYTES, type Limit, USE_COMPACT_FORM, checkLimit } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
-import { lengthOf } from '../trie/reading/cursor.js'
 import { imageOf } from '../trie/reading/image.js'
+import { lengthOf } from '../trie/reading/seek.js'
+import { inMachineOrder } from './byte-order.js'
 
 /**
  * A fixed width for {@link toBooleans}, {@link toBinary} and {@link toHex}.
@@ -34,9 +35,9 @@ export function checkWidth(name: string, option: string, value: unknown, needed:
   return width
 }
 
-/** The image of a set, in the fewest whole units of `unitBytes` bytes. */
+/** The memory of a typed array that holds a set in the fewest elements of `unitBytes` bytes. */
 export function imageInUnits(name: string, bits: BitSet, unitBytes: number): ArrayBuffer {
   const byteLength = unitsNeeded(name, bits, 8 * unitBytes) * unitBytes
   checkLimit(name, BYTES, byteLength, USE_COMPACT_FORM)
-  return imageOf(bits, byteLength).buffer
+  return inMachineOrder(imageOf(bits, byteLength), unitBytes).buffer as ArrayBuffer
 }

@@ -1,10 +1,9 @@
+import { WORD_BYTES } from '../bits/word.js'
 import { checkNumberAt } from '../calls/arguments.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromImage } from '../trie/building/builder.js'
+import { fromImage } from '../trie/building/image.js'
 import { type Unit, readUnits } from './input.js'
 import { imageInUnits } from './width.js'
-
-const WORD_BYTES = 4
 
 const WORD: Unit = {
   size: WORD_BYTES,
@@ -25,12 +24,7 @@ const WORD: Unit = {
  * @category Conversions
  */
 export function toWords(bits: BitSet): Uint32Array<ArrayBuffer> {
-  const image = imageInUnits('toWords', bits, WORD_BYTES)
-  const view = new DataView(image)
-  const words = new Uint32Array(image)
-  // The image is little-endian, and a typed array has the byte order of the machine.
-  for (let n = 0; n < words.length; n++) words[n] = view.getUint32(n * WORD_BYTES, true)
-  return words
+  return new Uint32Array(imageInUnits('toWords', bits, WORD_BYTES))
 }
 
 /**

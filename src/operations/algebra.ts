@@ -1,7 +1,7 @@
 import { checkIterable, checkOtherSet, checkSet } from '../calls/arguments.js'
 import { type OfTwoSets, dual } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromRun } from '../trie/building/builder.js'
+import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
 import { DIFFERENCE, INTERSECTION, type Rule, SYMMETRIC_DIFFERENCE, UNION } from '../trie/combining/rule.js'
 import { unionOfAll } from '../trie/combining/union-all.js'

@@ -1,9 +1,9 @@
-import { checkIterable, checkNumberAt, checkRange } from '../calls/arguments.js'
+import { checkIterable, checkNumberAt, checkRange, hintForList, isIntegerIn, notAnInteger } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
 import { nodeBudget } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromRun } from '../trie/building/builder.js'
 import { IndexCollector, RunCollector } from '../trie/building/collectors.js'
+import { fromRun } from '../trie/building/run.js'
 import { END } from '../trie/geometry.js'
 
 /**
@@ -45,6 +45,8 @@ function collect(name: string, indices: Iterable<unknown>): BitSet {
  * @category Build
  */
 export function of(...indices: readonly number[]): BitSet {
+  const hint = hintForList(indices[0])
+  if (hint !== '') throw notAnInteger('of', 'element 0', indices[0], 0, END - 1, hint)
   return collect('of', indices)
 }
 
@@ -70,9 +72,16 @@ export function fromIterable(indices: Iterable<number>): BitSet {
  *
  * @cost O(depth), however long the range.
  * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
+ * @throws TypeError if it is given a step.
  * @category Build
  */
-export function range(from: number, to: number): BitSet {
+export function range(from: number, to: number): BitSet
+export function range(from: number, to: number, ...others: unknown[]): BitSet {
+  const [step] = others
+  // A step of 1 asks for what it gets, and an array is what `map` passes third.
+  if (step !== undefined && step !== 1 && !Array.isArray(step)) {
+    throw new TypeError(mustBe('range', 'a third argument', 'left out, as there is no step', step))
+  }
   return fromRun(...checkRange('range', from, to))
 }
 
@@ -84,17 +93,28 @@ export function range(from: number, to: number): BitSet {
  *
  * @cost O(depth) for each range, after sorting them if they are out of order.
  * @throws TypeError if an element is not a pair of numbers.
- * @throws RangeError if a pair is not a range, or the set needs more than 2^22 nodes.
+ * @throws RangeError if a pair is not a range, or the set needs more than 2^22 nodes. The codec factory
+ * `bitSetFromRanges` takes another limit.
  * @category Build
  */
 export function fromRanges(ranges: Iterable<Range>): BitSet {
+  return readRanges(ranges, undefined)
+}
+
+export function readRanges(ranges: unknown, maxNodes: number | undefined): BitSet {
   const name = 'fromRanges'
   const collector = new RunCollector()
   let position = 0
   for (const pair of checkIterable(name, ranges, 'an iterable of [from, to] pairs')) {
-    const subject = `element ${position++}`
-    if (!Array.isArray(pair) || pair.length !== 2) throw new TypeError(mustBe(name, subject, 'a [from, to] pair', pair))
-    collector.add(...checkRange(`${name}: ${subject}`, pair[0], pair[1]))
+    if (!Array.isArray(pair) || pair.length !== 2) {
+      throw new TypeError(mustBe(name, `element ${position}`, 'a [from, to] pair', pair))
+    }
+    const from: unknown = pair[0]
+    const to: unknown = pair[1]
+    // The position is put into words only for a pair that fails.
+    if (isIntegerIn(from, 0, END) && isIntegerIn(to, from, END)) collector.add(from + 0, to + 0)
+    else checkRange(`${name}: element ${position}`, from, to)
+    position++
   }
-  return collector.finish(nodeBudget(name))
+  return collector.finish(nodeBudget(name, maxNodes, 'the codec bitSetFromRanges({ maxNodes })'))
 }

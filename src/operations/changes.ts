@@ -1,11 +1,12 @@
 import { checkOtherSet, checkSet } from '../calls/arguments.js'
 import { dual } from '../calls/call-forms.js'
 import { mustBe } from '../calls/errors.js'
-import type { BitSet } from '../trie/bitset.js'
+import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
 import { DIFFERENCE, INTERSECTION, UNION } from '../trie/combining/rule.js'
 import { countShared } from '../trie/reading/compare.js'
-import { seekSet } from '../trie/reading/cursor.js'
+import { seekSet } from '../trie/reading/seek.js'
 
 /**
  * A change to a set, as two sets that have no index in common. Like them, it is plain data.
@@ -16,7 +17,7 @@ import { seekSet } from '../trie/reading/cursor.js'
  *
  * @category Types
  */
-export interface Patch {
+export type Patch = {
   /** The indices to add. */
   readonly added: BitSet
   /** The indices to remove. */
@@ -36,6 +37,19 @@ function checkPatch(name: string, patch: unknown): Patch {
   return { added, removed }
 }
 
+/** Each set without the other. The sizes tell when the smaller has nothing of its own, as after one edit. */
+function differences(larger: BitSet, smaller: BitSet): [BitSet, BitSet] {
+  const extra = combine(DIFFERENCE, larger, smaller)
+  const isInside = sizeOf(larger) - sizeOf(extra) === sizeOf(smaller)
+  return [extra, isInside ? fromRun(0, 0) : combine(DIFFERENCE, smaller, larger)]
+}
+
+function patchBetween(before: BitSet, after: BitSet): Patch {
+  const grew = sizeOf(after) > sizeOf(before)
+  const sides = grew ? differences(after, before) : differences(before, after)
+  return { added: sides[grew ? 0 : 1], removed: sides[grew ? 1 : 0] }
+}
+
 /**
  * The patch that turns `before` into `after`.
  *
@@ -50,10 +64,7 @@ function checkPatch(name: string, patch: unknown): Patch {
 export const diff: {
   (after: BitSet): (before: BitSet) => Patch
   (before: BitSet, after: BitSet): Patch
-} = /* @__PURE__ */ dual('diff', checkOtherSet, (before, after) => ({
-  added: combine(DIFFERENCE, after, before),
-  removed: combine(DIFFERENCE, before, after),
-}))
+} = /* @__PURE__ */ dual('diff', checkOtherSet, patchBetween)
 
 /**
  * The set with the patch's indices added and removed. A patch applies to any set, not only the one it was made from.

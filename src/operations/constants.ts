@@ -1,5 +1,5 @@
 import { type BitSet, deepFreeze, wrap } from '../trie/bitset.js'
-import { fromRun } from '../trie/building/builder.js'
+import { fromRun } from '../trie/building/run.js'
 import { END } from '../trie/geometry.js'
 
 /**

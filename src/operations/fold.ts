@@ -10,7 +10,8 @@ import { combine } from '../trie/combining/combine.js'
 import { DIFFERENCE } from '../trie/combining/rule.js'
 import { END } from '../trie/geometry.js'
 import { areEqual } from '../trie/reading/compare.js'
-import { Cursor, NOT_FOUND } from '../trie/reading/cursor.js'
+import { Cursor } from '../trie/reading/cursor.js'
+import { NOT_FOUND } from '../trie/reading/seek.js'
 import { forEachIndex } from '../trie/reading/walk.js'
 
 type Predicate = (index: number) => boolean
@@ -34,8 +35,9 @@ function filtered(bits: BitSet, predicate: Predicate): BitSet {
 }
 
 function holdsForAny(bits: BitSet, predicate: Predicate): boolean {
-  const cursor = new Cursor(bits, true, 0, true)
-  for (let index = cursor.step(); index !== NOT_FOUND; index = cursor.step()) if (predicate(index)) return true
+  const cursor = new Cursor(bits)
+  for (let index = cursor.nextIndex(); index !== NOT_FOUND; index = cursor.nextIndex())
+    if (predicate(index)) return true
   return false
 }
 

@@ -1,7 +1,8 @@
-import { mustBe } from '../calls/errors.js'
+import { describe, mustBe } from '../calls/errors.js'
 import { NODES, checkLimit } from '../calls/limits.js'
 import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
-import { Fault, validate } from '../trie/reading/validate.js'
+import { Complaint, openStored } from '../trie/reading/stored.js'
+import { isValid } from '../trie/reading/validate.js'
 
 /**
  * `structuredClone` keeps an array that appears at many places as one array, so ten of them can spell
@@ -19,13 +20,13 @@ function repeatBudget(name: string): (branch: readonly unknown[]) => void {
 /** A canonical copy of a stored value. Throws an error that says what is wrong with it, and where. */
 export function fromStored(name: string, value: unknown): BitSet {
   const format = formatOf(value)
-  if (typeof format === 'number' && format > FORMAT) {
+  if ((typeof format === 'number' || typeof format === 'bigint') && format > FORMAT) {
     throw new TypeError(
-      `${name}: the value is in format ${format}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
+      `${name}: the value is in format ${describe(format)}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
     )
   }
-  const result = validate(value, { copy: true, onBranch: repeatBudget(name) })
-  if (result instanceof Fault) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
+  const result = openStored(value, repeatBudget(name))
+  if (result instanceof Complaint) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
   return result
 }
 
@@ -43,7 +44,7 @@ export function fromStored(name: string, value: unknown): BitSet {
  */
 export function isBitSet(u: unknown): u is BitSet {
   try {
-    return !(validate(u, { copy: false, onBranch: repeatBudget('isBitSet') }) instanceof Fault)
+    return isValid(u, repeatBudget('isBitSet'))
   } catch {
     // A getter or a Proxy threw, or the value repeats itself past the limit.
     return false

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { checkSet } from '../calls/arguments.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
-import { lengthOf, seekSet } from '../trie/reading/cursor.js'
+import { lengthOf, seekSet } from '../trie/reading/seek.js'
 import { found } from './found.js'
 
 /**

@@ -1,9 +1,17 @@
 import { checkInteger, checkRange } from '../calls/arguments.js'
 import { type OverRange, dual, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { moved, sliced } from '../trie/editing/shift.js'
+import { moved, sliced, spliced } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
-import { lengthOf } from '../trie/reading/cursor.js'
+import { lengthOf } from '../trie/reading/seek.js'
+
+/** Refuses a move that would take the last index of a set of this length past the highest. */
+function checkRoom(name: string, subject: string, value: number, most: number, length: number): void {
+  if (value <= most) return
+  throw new RangeError(
+    `${name}: ${subject} must be at most ${most}, or index ${length - 1} passes MAX_INDEX, but got ${value}`,
+  )
+}
 
 /**
  * The bits from `from` up to, but not including, `to`, moved down so that `from` becomes 0.
@@ -39,11 +47,40 @@ export const shift: {
   (bits, by) => {
     if (by < 0) return sliced(bits, -by, END)
     const length = lengthOf(bits)
-    if (by > END - length) {
-      throw new RangeError(
-        `shift: by must be at most ${END - length}, or index ${length - 1} passes MAX_INDEX, but got ${by}`,
-      )
-    }
+    checkRoom('shift', 'by', by, END - length, length)
     return moved(bits, by)
   },
 )
+
+function checkSplice(name: string, at: unknown, removed: unknown, inserted: unknown): [number, number, number] {
+  const start = checkInteger(name, 'at', at, 0, END)
+  return [
+    start,
+    checkInteger(name, 'removed', removed, 0, END - start),
+    checkInteger(name, 'inserted', inserted, 0, END),
+  ]
+}
+
+/**
+ * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take
+ * their place, and the indices after them move.
+ *
+ * @example
+ * const selected = B.of(1, 5, 9)
+ * assert.deepEqual(B.splice(selected, 5, 1, 0), B.of(1, 8)) // row 5 is deleted
+ * assert.deepEqual(B.splice(selected, 5, 0, 2), B.of(1, 7, 11)) // two rows are inserted before it
+ *
+ * @cost O(depth + nodes after the removed positions). The nodes wholly below `at` stay shared.
+ * @throws RangeError unless the three are integers from 0 to `MAX_INDEX + 1`, and `at + removed` is too; or if a
+ * member would pass {@link MAX_INDEX}.
+ * @category Move
+ * @function
+ */
+export const splice: {
+  (at: number, removed: number, inserted: number): (bits: BitSet) => BitSet
+  (bits: BitSet, at: number, removed: number, inserted: number): BitSet
+} = /* @__PURE__ */ dualOf('splice', 4, checkSplice, (bits, at, removed, inserted) => {
+  const length = lengthOf(bits)
+  if (length > at + removed) checkRoom('splice', 'inserted', inserted, END - length + removed, length)
+  return spliced(bits, at, at + removed, inserted - removed)
+})

@@ -2,7 +2,9 @@ import { checkBoolean, checkIndex } from '../calls/arguments.js'
 import { type AtIndex, dual, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
 import { withBit } from '../trie/editing/point.js'
-import { contains } from '../trie/reading/lookup.js'
+import { contains, containsIfUsual } from '../trie/reading/lookup.js'
+
+const checkedHas = /* @__PURE__ */ dual('has', checkIndex, contains, 'use slice to read a range')
 
 /**
  * Whether `index` is in the set.
@@ -16,7 +18,11 @@ import { contains } from '../trie/reading/lookup.js'
  * @category One bit
  * @function
  */
-export const has: AtIndex<boolean> = /* @__PURE__ */ dual('has', checkIndex, contains, 'use slice to read a range')
+export const has: AtIndex<boolean> = function (bits: unknown, index: unknown): unknown {
+  const answer = arguments.length === 2 ? containsIfUsual(bits, index) : undefined
+  // eslint-disable-next-line prefer-rest-params -- a rest array would be allocated on every call
+  return answer ?? Reflect.apply(checkedHas, undefined, arguments)
+} as AtIndex<boolean>
 
 /**
  * The set with `index` added. It is the same object if the index was already there.

@@ -1,7 +1,7 @@
 import { checkBoolean, checkRange } from '../calls/arguments.js'
 import { type OverRange, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
-import { fromRun } from '../trie/building/builder.js'
+import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
 import { DIFFERENCE, SYMMETRIC_DIFFERENCE, UNION } from '../trie/combining/rule.js'
 import { countBelow } from '../trie/reading/order.js'

@@ -1,13 +1,13 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { checkStart } from '../calls/arguments.js'
+import { checkBound } from '../calls/arguments.js'
 import { type FromIndex, dual } from '../calls/call-forms.js'
-import { seekClear, seekSet } from '../trie/reading/cursor.js'
+import { seekClear, seekSet } from '../trie/reading/seek.js'
 import { found } from './found.js'
 
 function search(name: string, seek: typeof seekSet, forward: boolean): FromIndex<Option<number>> {
   return dual(
     name,
-    (_, from) => checkStart(name, from, forward),
+    (_, from) => checkBound(name, 'from', from, forward),
     (bits, from) => found(seek(bits, from, forward)),
   )
 }

@@ -1,14 +1,14 @@
 // The object around a root node, and the only code that looks behind the opaque type.
-import { TOP_LEVEL, levelFor } from './geometry.js'
+import { END, TOP_LEVEL, levelFor } from './geometry.js'
 import { atLevel } from './make.js'
-import { FIRST_SLOT, MASK, type Node, countOf } from './node.js'
+import { FIRST_SLOT, MASK, type Node, countOf, fitsMask, isFull, isInner } from './node.js'
 
 /**
  * An immutable set of integers from 0 to {@link MAX_INDEX}.
  *
  * A set is plain data: it can sit in a Redux store, and it works as it is after `JSON.stringify`
  * and `JSON.parse`, `structuredClone` or freezing. Equal sets are deep-equal. The type is opaque,
- * so read a set only through this library's functions.
+ * so read a set only through this library's functions. It is assignable to a recursive `Json` type.
  *
  * @example
  * const seen: B.BitSet = B.of(2, 3, 5)
@@ -17,7 +17,7 @@ import { FIRST_SLOT, MASK, type Node, countOf } from './node.js'
  *
  * @category Types
  */
-export interface BitSet {
+export type BitSet = {
   /**
    * Marks the type, and does not exist at run time.
    *
@@ -75,19 +75,44 @@ export function formatOf(value: unknown): unknown {
   return typeof value === 'object' && value !== null ? (value as Partial<Stored>).bitset : undefined
 }
 
-/** The O(1) check: the format is ours, and the other fields are there. */
-export function looksLikeBitSet(value: unknown): value is BitSet {
+/** The part of the O(1) check that leaves the root aside: the format is ours, and the level is a possible one. */
+export function hasFormatAndLevel(value: unknown): value is BitSet {
   if (typeof value !== 'object' || value === null) return false
   const { bitset, level } = value as Partial<Stored>
-  const hasLevel = typeof level === 'number' && level >= 0 && level <= TOP_LEVEL
-  return bitset === FORMAT && hasLevel && (rootOf(value as BitSet) ?? null) !== null
+  return bitset === FORMAT && typeof level === 'number' && level >>> 0 === level && level <= TOP_LEVEL
+}
+
+/** The O(1) check, which also covers the kind of the root, and the length of an array against its mask. */
+export function looksLikeBitSet(value: unknown): value is BitSet {
+  if (!hasFormatAndLevel(value)) return false
+  const root = rootOf(value)
+  return isInner(root) ? fitsMask(root, root[MASK]) : isPlainRoot(root)
+}
+
+export function isPlainRoot(root: unknown): boolean {
+  return typeof root === 'number' ? root >= 0 && Math.floor(root) === root && root < END : typeof root === 'boolean'
+}
+
+/** Whether some part of a larger value is a set and nothing more, in O(1). */
+export function isJustASet(value: unknown): value is BitSet {
+  return looksLikeBitSet(value) && strayField(value) === undefined
+}
+
+export function strayField(value: object): string | undefined {
+  return Object.keys(value).find((key) => !['bitset', 'level', 'root'].includes(key))
+}
+
+/** The same set, in an object that outlives the Immer draft that `bits` may be. */
+export function detached(bits: BitSet): BitSet {
+  return wrap(rootOf(bits), levelOf(bits))
 }
 
 /** The set with this root, which is first lowered as far as its highest index allows. */
 export function fromRoot(root: Node, level: number): BitSet {
   if (typeof root === 'number') return wrap(root, levelFor(root))
-  if (root === false) return wrap(root, 0)
-  return level > 0 && root !== true && root[MASK] === 1 ? fromRoot(root[FIRST_SLOT], level - 1) : wrap(root, level)
+  if (!isInner(root)) return wrap(root, isFull(root) ? level : 0)
+  const isRaised = level > 0 && root[MASK] === 1
+  return isRaised ? fromRoot(root[FIRST_SLOT], level - 1) : wrap(root, level)
 }
 
 /** The node at `level` that starts at index 0. Below the set's own level it is a part of the set. */

@@ -7,6 +7,7 @@ import { highestBit } from '../bits/word.js'
 export const END = 9007199254740991
 export const FANOUT = 32
 export const LEAF_SPAN = 1024
+export const LEAF_BYTES = 128
 export const TOP_LEVEL = 9
 
 export const DIGIT_BITS = 5
@@ -45,6 +46,12 @@ export function commonLevel(a: number, b: number): number {
 /** The level of the lowest root that covers `index`. */
 export function levelFor(index: number): number {
   return commonLevel(0, index)
+}
+
+/** The first index of the node at `level` that covers `index`. */
+export function nodeBase(index: number, level: number): number {
+  const span = nodeSpan(level)
+  return index - (level < FIRST_HIGH_LEVEL ? index & (span - 1) : index % span)
 }
 
 /** The first index of the leaf that covers `index`. */

@@ -1,6 +1,7 @@
 // Measurements that are not a race between libraries. Each runs in a process of its own, and returns
 // lines of `[what, figure]`, or `[what, figure, goal, whether it is met]`.
 import * as B from '../../dist/index.js'
+import { middlewareOptions } from '../../dist/redux.js'
 import { randomIndices, randomSource } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
 import { duration, figure } from './format.js'
@@ -44,7 +45,7 @@ async function memory(loadDataSets) {
     edits.reduce((versions, index) => (versions.push(B.flip(versions.at(-1), index)), versions), [big])
   return [
     ...lines,
-    atLeast('Immutable.js / ours, geometric mean', product ** (1 / dataSets.length), '×', 10),
+    atLeast('Immutable.js memory / ours, geometric mean', product ** (1 / dataSets.length), '×', 10),
     atMost(
       'Bits per index of span, dense random data',
       (8 * bytesKept(() => B.fromIterable(dense))) / (2 * MILLION),
@@ -87,11 +88,54 @@ async function redux() {
     }),
   )
   return [
-    ['One-bit dispatch', `${duration(ours)} (\`Record<id, true>\`: ${duration(record)})`],
+    ['Production dispatch, 500,000 rows selected', `${duration(ours)} (\`Record<id, true>\`: ${duration(record)})`],
     atLeast('`Record<id, true>` / ours', record / ours, '×', 1000),
     ['`union` of frozen sets outside the store', duration(outside)],
     atMost('`union` of drafts / that', ofDrafts / outside, '×', 2),
     ['A whole dispatch that stores and freezes that `union` / that', `${figure(stored / outside)}×`],
+  ]
+}
+
+async function development() {
+  const { configureStore, createSlice } = await import('@reduxjs/toolkit')
+  function dispatcher(size, options) {
+    const ids = probesBelow(2 ** 32, size)
+    const toggle = (state, { payload }) => void (state.rows = B.flip(state.rows, payload))
+    const slice = createSlice({ name: 'rows', initialState: { rows: B.empty }, reducers: { toggle } })
+    const quiet = (check) => ({ ...options[check], warnAfter: Infinity })
+    const store = configureStore({
+      reducer: slice.reducer,
+      middleware: (get) =>
+        get({ immutableCheck: quiet('immutableCheck'), serializableCheck: quiet('serializableCheck') }),
+      preloadedState: JSON.parse(JSON.stringify({ rows: B.fromIterable(ids) })),
+    })
+    let n = 0
+    return () => store.dispatch(slice.actions.toggle(ids[n++ % size]))
+  }
+  const sizes = [1000, 100_000, MILLION]
+  const [plain, ...times] = await race(
+    dispatcher(100_000, {}),
+    ...sizes.map((size) => dispatcher(size, middlewareOptions)),
+  )
+  return [
+    ['Development dispatch, 100,000 ids, default checks', duration(plain)],
+    ['Development dispatch, 1,000 / 100,000 / 1,000,000 ids, `middlewareOptions`', times.map(duration).join(' / ')],
+    ...(await costOfNoCache(configureStore)),
+  ]
+}
+
+/** A dispatch that changes nothing, beside 10,000 small frozen objects. */
+async function costOfNoCache(configureStore) {
+  const state = deepFreeze({ items: Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Row ${id}` })) })
+  const times = await race(
+    ...[{}, middlewareOptions].map(({ serializableCheck, immutableCheck }) => {
+      const options = { immutableCheck, serializableCheck: { ...serializableCheck, warnAfter: Infinity } }
+      const store = configureStore({ reducer: () => state, middleware: (get) => get(options) })
+      return () => store.dispatch({ type: 'nothing' })
+    }),
+  )
+  return [
+    ['Development dispatch beside 10,000 other objects, with / without the cache', times.map(duration).join(' / ')],
   ]
 }
 
@@ -178,8 +222,19 @@ function scatteredIds(size, seed) {
 }
 
 export const SCENARIOS = [
-  { name: 'memory', label: 'Memory', run: memory },
-  { name: 'redux', label: 'Redux Toolkit in production mode, half of a million rows selected', run: redux },
+  { name: 'memory', label: 'Memory', run: memory, published: /^(Immutable|Bits per|Each retained)/ },
+  {
+    name: 'redux',
+    label: 'Redux Toolkit in production mode, half of a million rows selected',
+    run: redux,
+    published: /^Production dispatch/,
+  },
+  {
+    name: 'development',
+    label: 'Redux Toolkit in development mode, with preloaded scattered ids',
+    run: development,
+    published: /./,
+  },
   { name: 'bytes', label: 'Dense bytes', run: bytes },
   { name: 'call-forms', label: 'Call forms and ranges', run: callForms },
   {

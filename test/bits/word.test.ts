@@ -18,10 +18,14 @@ test('counts and positions agree with the binary numeral', () => {
         expect(POSITIONS.filter((n) => W.hasBit(w, n))).toEqual(ones)
         expect(onesOf(W.withoutLowestBit(w))).toEqual(ones.slice(1))
 
-        const runs: M.Runs = []
-        W.forEachRunInWord(w, 64, (from, to) => runs.push([from, to]))
-        expect(runs).toEqual(M.shift(M.ofIndices(ones), 64))
-        expect(W.runCount(w)).toBe(runs.length)
+        const runs = M.ofIndices(ones)
+        const starts = runs.map(([from]) => from)
+        expect(onesOf(W.runStarts(w, 0))).toEqual(starts)
+        expect(onesOf(W.runStarts(w, 1))).toEqual(starts.filter((n) => n > 0))
+        const [, end] = runs[0]
+        expect(onesOf(W.carryThroughRun(w))).toEqual(
+          POSITIONS.filter((n) => n === end || (n > end && ones.includes(n))),
+        )
       },
     ),
   )
@@ -35,9 +39,10 @@ test('masks cover the stated positions', () => {
   }
 })
 
-test('mirrorByte reverses the numeral of every byte', () => {
+test('mirrorBytes reverses the numeral of every byte, in each place', () => {
   for (let byte = 0; byte < 256; byte++) {
-    expect(W.mirrorByte(byte)).toBe(parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2))
+    const mirrored = parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2)
+    for (const place of [0, 8, 16, 24]) expect(W.mirrorBytes(byte << place)).toBe(mirrored << place)
   }
 })
 

@@ -22,7 +22,7 @@ after(async () => {
 })
 
 beforeEach(async () => {
-  page = await browser.newPage({ viewport: { width: 900, height: 620 } })
+  page = await browser.newPage({ viewport: { width: 900, height: 680 } })
   complaints = []
   page.on('console', (message) => ['warning', 'error'].includes(message.type()) && complaints.push(message.text()))
   page.on('pageerror', (error) => complaints.push(String(error)))
@@ -121,6 +121,70 @@ test('the sizes are those of the encodings', async () => {
   assert.equal(await sizeAs('Bytes'), '125,000')
 })
 
+const selectedRows = () => page.getByRole('option', { selected: true }).allTextContents()
+const expectRows = (count) => page.getByText(`${count.toLocaleString('en')} rows`, { exact: true }).waitFor()
+
+test('the selection follows its rows when one is inserted or deleted, and that can be undone', async () => {
+  await type('1, 8, 999999')
+  await row(4).click()
+  await press('Insert a row before row 4')
+  await expectRows(1_000_001)
+  assert.deepEqual(await selectedRows(), ['Row 1', 'Row 5', 'Row 9'])
+  assert.equal(await sizeAs('Indices (JSON)'), String('[1,5,9,1000000]'.length))
+  await press('Delete row 4')
+  await press('Delete row 4')
+  await expectRows(999_999)
+  await expectCount(3)
+  assert.deepEqual(await selectedRows(), ['Row 1', 'Row 7'])
+  await press('Select all')
+  await expectCount(999_999)
+  await press('Undo')
+  await press('Undo')
+  await expectRows(1_000_000)
+  assert.deepEqual(await selectedRows(), ['Row 1', 'Row 4', 'Row 8'])
+})
+
+test('undo and redo go on after a reload', async () => {
+  await type('2-3')
+  await press('Delete row 0')
+  await press('Invert')
+  await press('Undo')
+  await page.reload()
+  await expectRows(999_999)
+  assert.deepEqual(await selectedRows(), ['Row 1', 'Row 2'])
+  await press('Redo')
+  await expectCount(999_997)
+  for (let n = 0; n < 2; n++) await press('Undo')
+  await expectRows(1_000_000)
+  assert.deepEqual(await selectedRows(), ['Row 2', 'Row 3'])
+  await press('Undo')
+  await expectCount(0)
+  assert.ok(await page.getByRole('button', { name: 'Undo' }).isDisabled())
+})
+
+test('the store has the options of the Redux entry, so DevTools is given members', async () => {
+  // A stand-in for the extension, which shows what its sanitizers return.
+  await page.addInitScript(() => {
+    window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__ = (options) => (enhancer) => (createStore) => (reducer, state) =>
+      enhancer(createStore)((before, action) => {
+        const after = reducer(before, action)
+        window.shown = [options.actionSanitizer(action).payload, options.stateSanitizer(after).versions.at(-1).selected]
+        return after
+      }, state)
+  })
+  await page.reload()
+  await row(9).click()
+  await type('1-3')
+  await expectCount(4)
+  assert.deepEqual(await page.evaluate(() => window.shown), ['BitSet(3) {1-3}', 'BitSet(4) {1-3,9}'])
+})
+
+test('a selection that was saved without its history opens', async () => {
+  await page.evaluate(() => localStorage.setItem('selection', '{"bitset":1,"level":0,"root":[1,3,14]}'))
+  await page.reload()
+  await expectCount(3)
+})
+
 test('the selection is restored after a reload', async () => {
   await type('2-5, 9, 14-17, 250000-749999')
   await row(11).click()
@@ -137,6 +201,9 @@ test('a damaged saved state is reported, and the page still works', async () => 
     ['{"bitset":1,"lev', 'SyntaxError'],
     ['{"bitset":1,"level":0,"root":[1,9,3]}', 'the number of set bits'],
     ['{"bitset":2}', 'newer'],
+    ['{"selections":["AQ=="],"rowCounts":[5],"position":0}', 'at selections.0'],
+    ['{"selections":[],"rowCounts":[],"position":0}', 'incomplete'],
+    ['{"selections":["OjAAAAAAAAA="],"rowCounts":[0],"position":0}', 'impossible'],
     ['{"bitset":1,"level":3,"root":2000000}', 'rows that do not exist'],
   ]) {
     await page.evaluate((text) => localStorage.setItem('selection', text), saved)

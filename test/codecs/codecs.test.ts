@@ -118,7 +118,83 @@ test.each([
   ['AQ==AQ==', 'column 5, expected nothing after the padding'],
   ['AQ===', 'column 5'],
   ['AQID=', 'column 5'],
+  ['AAA ', 'column 4, this space may be a "+" that a URL or a form has lost'],
+  ['AAA \r\n', 'column 4, this space may be a "+"'],
+  [' AAA', 'column 1, this space may be a "+"'],
+  ['A  AAQ==', 'column 2, this space may be a "+"'],
 ])('the base64 %j is refused', (text, message) => expect(report(C.BitSetFromBase64, text)).toContain(message))
+
+test.each([' CAc=', 'CAc= ', 'CA c=\n', '\n    CAc=\n', '    CA\n    c=', '\tCAc=', 'CAc=    '])(
+  'the base64 %j reads',
+  (text) => expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.of(3, 8, 9, 10))),
+)
+
+test('base64 that went unescaped through a query string is right or refused', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.oneof(fc.nat(255), fc.constantFrom(0x3e, 0xfb, 0xef, 0xbe))),
+      fc.boolean(),
+      (bytes, isPadded) => {
+        const text = Buffer.from(bytes)
+          .toString('base64')
+          .replace(isPadded ? '' : /=/g, '')
+        const arrived = new URLSearchParams(`rows=${text}`).get('rows')
+        if (text.includes('+')) expect(report(C.BitSetFromBase64, arrived)).toContain('may be a "+"')
+        else expect(C.BitSetFromBase64.decode(arrived)).toEqual(E.right(B.fromBytes(bytes)))
+      },
+    ),
+  )
+})
+
+test('BytesFromBase64 goes before any byte codec, and gives bytes of its own', () => {
+  const bits = B.of(0, 65)
+  for (const codec of [
+    C.BitSetFromRoaring,
+    C.BitSetFromRoaring64,
+    C.bitSetFromBytes({ byteOrder: 'big', wordBytes: 8 }),
+  ]) {
+    const piped = C.BytesFromBase64.pipe(codec)
+    expect(piped.encode(bits)).toBe(Buffer.from(codec.encode(bits)).toString('base64'))
+    expect(piped.decode(piped.encode(bits))).toEqual(E.right(bits))
+    expect(report(codec, piped.encode(bits))).toContain('BytesFromBase64.pipe')
+  }
+  expect(report(C.BitSetFromByteArray, 'AQ==')).toContain('base64')
+  expect(report(C.BitSetFromIndices, 'AQ==')).not.toContain('base64')
+  const bytes = C.BytesFromBase64.decode('AQI=')['right']
+  expect([bytes, bytes.buffer.byteLength]).toStrictEqual([Uint8Array.of(1, 2), 2])
+  expect([bytes, Buffer.of(1), [1], Int8Array.of(1)].map(C.BytesFromBase64.is)).toEqual([true, true, false, false])
+  expect(C.BytesFromBase64.encode(Uint8Array.of(9, 1, 2, 9).subarray(1, 3))).toBe('AQI=')
+  expect(report(t.type({ rows: C.BytesFromBase64 }), { rows: 5 })).toMatch(
+    /^Invalid BytesFromBase64 at rows: the input must be/,
+  )
+})
+
+test('a path leaves out the branch numbers of unions and intersections, and keeps positions', () => {
+  const nullable = t.union([t.null, C.BitSetFromString])
+  const rows = t.type({ rows: nullable })
+  for (const [codec, input, path] of [
+    [nullable, 'x', ''],
+    [rows, { rows: 'x' }, ' at rows'],
+    [rows, {}, ' at rows'],
+    [t.exact(t.intersection([t.partial({ id: t.number }), rows])), { rows: 'x' }, ' at rows'],
+    [t.type({ all: t.array(t.readonly(nullable)) }), { all: [null, 'x'] }, ' at all.1'],
+    [
+      t.record(
+        t.string,
+        t.recursion('R', () => nullable),
+      ),
+      { 0: 'x' },
+      ' at 0',
+    ],
+    [
+      t.union([t.type({ kind: t.literal('a') }), t.type({ kind: t.literal('b'), rows: nullable })]),
+      { kind: 'b', rows: 'x' },
+      ' at rows',
+    ],
+  ] as const) {
+    expect(report(codec, input)).toContain(`Invalid BitSetFromString${path}: `)
+  }
+})
 
 test('a Buffer that went through JSON is still bytes', () => {
   const bits = B.of(1, 100)

@@ -1,6 +1,6 @@
 // Type-checks and runs every example in the doc comments, the README and the manual, against the built package.
 import assert from 'node:assert/strict'
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -11,8 +11,10 @@ const blocksIn = (markdown) =>
   [...markdown.matchAll(/^```(?:ts|js|typescript|javascript)\n([^]*?)^```/gm)].map(([, code]) => code)
 
 /** The imports that an entry's own comment says its examples assume. */
-const importsOf = (file) => blocksIn(readFileSync(file, 'utf8').replace(/^ \* ?/gm, ''))[0]
-const [MAIN_IMPORTS, CODEC_IMPORTS] = ['src/index.ts', 'src/codecs/index.ts'].map(importsOf)
+const importsOf = (entry) =>
+  blocksIn(
+    readFileSync(entry === 'index' ? 'src/index.ts' : `src/${entry}/index.ts`, 'utf8').replace(/^ \* ?/gm, ''),
+  )[0]
 
 const pages = [
   'README.md',
@@ -22,10 +24,8 @@ const pages = [
 ]
 
 const examples = [
-  ...EXPORTS.flatMap(({ name, tags, isCodec }) =>
-    tags
-      .filter((tag) => tag.name === 'example')
-      .map(({ text }) => ({ name, code: (isCodec ? CODEC_IMPORTS : MAIN_IMPORTS) + text })),
+  ...EXPORTS.flatMap(({ name, tags, entry }) =>
+    tags.filter((tag) => tag.name === 'example').map(({ text }) => ({ name, code: importsOf(entry) + text })),
   ),
   // The blocks of a page are one program.
   ...pages
@@ -35,6 +35,8 @@ const examples = [
 
 rmSync('build/examples', { recursive: true, force: true })
 mkdirSync('build/examples', { recursive: true })
+// Recipes import the real packages that they are about.
+symlinkSync(resolve('test/peers/node_modules'), 'build/examples/node_modules')
 for (const { file, code } of examples) writeFileSync(file, code)
 const program = ts.createProgram(
   examples.map(({ file }) => file),
@@ -53,3 +55,7 @@ for (const { name, file, code } of examples) {
     await import(pathToFileURL(file.replace(/\.mts$/, '.mjs')))
   })
 }
+
+test('each page of the manual is short', () => {
+  for (const page of pages) assert.ok(readFileSync(page, 'utf8').split('\n').length <= 155, page)
+})

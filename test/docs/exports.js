@@ -1,4 +1,4 @@
-// The exports of both built entries, as TypeScript sees them.
+// The exports of the built entries, as TypeScript sees them.
 import { resolve } from 'node:path'
 import ts from 'typescript'
 
@@ -10,7 +10,8 @@ export const OPTIONS = {
   types: ['node'],
 }
 
-const entries = ['dist/index.d.ts', 'dist/codecs.d.ts'].map((file) => resolve(file))
+const ENTRIES = ['index', 'codecs', 'redux']
+const entries = ENTRIES.map((entry) => resolve(`dist/${entry}.d.ts`))
 const program = ts.createProgram(entries, OPTIONS)
 const checker = program.getTypeChecker()
 
@@ -20,7 +21,7 @@ export const EXPORTS = entries.flatMap((file, n) =>
     const isValue = (symbol.flags & ts.SymbolFlags.Value) !== 0
     return {
       name: exported.name,
-      isCodec: n === 1,
+      entry: ENTRIES[n],
       isValue,
       signatures: isValue
         ? checker

@@ -6,13 +6,13 @@ import { EXPORTS, OPTIONS } from './exports.js'
 
 test('every export has a summary, a category and an example; each that does work has its cost and errors', () => {
   assert.ok(EXPORTS.length > 100)
-  for (const { name, summary, tags, signatures, isValue, isCodec } of EXPORTS) {
+  for (const { name, summary, tags, signatures, isValue, entry } of EXPORTS) {
     const doesWork = isValue && !['empty', 'full', 'MAX_INDEX'].includes(name)
     const needed = [
       'category',
       'example',
       ...(doesWork ? ['cost'] : []),
-      ...(isCodec || signatures.length > 0 ? ['throws'] : []),
+      ...((isValue && entry === 'codecs') || signatures.length > 0 ? ['throws'] : []),
     ]
     assert.ok(summary.length > 10, `${name} has no summary`)
     for (const tag of needed)

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
-import { deepFreeze, expectError, expectSet, setOf } from '../support/checks.js'
+import { deepFreeze, expectError, expectSet, formsOf, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
 import { shareOfRuns } from '../support/seed.js'
 
@@ -38,6 +38,45 @@ test('bytes in every order and length are the digits of the number, and read bac
       },
     ),
   )
+})
+
+test('with wordBytes, the bytes are whole words, lowest first, each in the byte order', () => {
+  const options = fc.record({
+    wordBytes: fc.constantFrom(2, 4, 8),
+    byteOrder: fc.constantFrom(undefined, 'little', 'big'),
+    bitOrder: fc.constantFrom(undefined, 'msb'),
+  })
+  fc.assert(
+    fc.property(small, options, fc.nat(2), A.form, (model, given, padding, form) => {
+      const expected = [...digits(model, 8 * given.wordBytes), ...Array(padding).fill(0n)].flatMap((word) => {
+        const bytes = word
+          .toString(2)
+          .padStart(8 * given.wordBytes, '0')
+          .match(/.{8}/g)
+        const ordered = given.byteOrder === 'big' ? bytes : bytes.reverse()
+        return ordered.map((byte) => parseInt(given.bitOrder ? [...byte].reverse().join('') : byte, 2))
+      })
+      const byteLength = padding === 0 ? undefined : expected.length
+      expect(String(B.toBytes(formsOf(model)[form], { ...given, byteLength }))).toBe(String(expected))
+      const input = Buffer.from(expected)
+      expectSet(B.fromBytes(input, given), model)
+      expect(String([...input])).toBe(String(expected))
+    }),
+  )
+})
+
+test('words must be whole, and of a known size', () => {
+  expectError(() => B.fromBytes([1, 2, 3], { wordBytes: 2 }), SyntaxError, 'whole words of 2 bytes, but has 3')
+  expectError(() => B.toBytes(B.of(1), { wordBytes: 8, byteLength: 12 }), RangeError, 'a multiple of wordBytes, 8')
+  expectError(() => B.toBytes(B.of(64), { wordBytes: 8, byteLength: 8 }), RangeError, 'at least 16')
+  expectError(() => B.toBytes(B.of(1), { wordBytes: 3 as never }), RangeError, 'wordBytes must be 2, 4 or 8, but got 3')
+  expectError(() => B.fromBytes([], { wordBytes: '8' as never }), TypeError, 'wordBytes must be')
+})
+
+test('memory that was transferred away is refused, and not read as empty', () => {
+  const bytes = Uint8Array.of(1, 2)
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] })
+  expect(() => B.fromBytes(bytes)).toThrow(/detached/)
 })
 
 test('words, longs, booleans, bigints and numerals are the digits of the number, and read back', () => {

@@ -48,6 +48,14 @@ test.each([
   '0,\u00a01,\u00a02\u00a08',
   '{0-2,8};',
   '"0-1","2"\r\n"8"',
+  '"0-2","","8",""," "',
+  '" 0 - 2 ";"8"',
+  '0.0\n1.00\n2.0000\n8.0',
+  '0.000-2.0, 8',
+  '0\u20142, 8',
+  '0\u20102,8',
+  '\uff10\uff0d\uff12\uff0c\uff18',
+  '\uff3b\uff10\u3001\uff11\uff1b\uff12\u3000\uff18\uff0e\uff10\uff3d',
 ])('%j reads as {0, 1, 2, 8}', (text) => expect(B.fromString(text)).toEqual(B.of(0, 1, 2, 8)))
 
 test.each(['', ' \r\n', '\ufeff', '{}', '[ ]'])('%j reads as the empty set', (text) =>
@@ -59,6 +67,22 @@ test.each([
   ['\ufeffid\r\n1', 'line 1, column 1,'],
   ['1\r\n2\r\n 3.5', 'line 3, column 2, "3.5" has a decimal point'],
   ['1\r2\n\nx', 'line 4, column 1,'],
+  ['3.000', 'column 1, "3.000" is ambiguous, as a decimal point may group digits; write 3 or 3000'],
+  ['\uff13\uff0e\uff10\uff10\uff10', '"3.000" is ambiguous'],
+  ['999.000', 'write 999 or 999000'],
+  ['3.01', '"3.01" has a decimal point'],
+  ['3.', 'column 2, expected a comma'],
+  ['3.0.0', 'column 4, expected a comma'],
+  ['1,234.00', 'column 3, "234.00" may be part of a number'],
+  ['7; 125 234.0', 'column 8, "234.0" may be part of a number'],
+  [
+    '1,234\n25,678',
+    'line 1, column 1, "1,234" is ambiguous, as each line could be one number with its digits grouped; write 1234 for one index, or 1, 234 for several',
+  ],
+  ['\ufeff999\r\n\r\n 12 345 678 \r\n', 'line 3, column 2, "12 345 678" is ambiguous'],
+  ['101,102\n1,000', 'line 2, column 1, "1,000" is ambiguous'],
+  ['1,234.00;\n"";\n5;', 'write 1234 for one index'],
+  ['\uff11\uff0c\uff12\uff13\uff14\n5', 'write 1234 for one index'],
   ['1,000', 'column 3, "000" has a leading zero'],
   ['1\u202f234', 'column 2, this no-break or thin space may group the digits'],
   ['3, -5', 'column 4, a minus sign'],
@@ -77,6 +101,35 @@ test.each([
   ['[1] 2', 'column 5, expected nothing after the closing ]'],
   ['1\0\n\0', 'wrong encoding'],
 ])('%j is refused with its position', (text, message) => expectError(() => B.fromString(text), SyntaxError, message))
+
+test.each<[string, number[]]>([
+  ['1,234', [1, 234]],
+  ['1,234\r\n\r\n', [1, 234]],
+  ['1,234\n""', [1, 234]],
+  ['101,102\n103,104', [101, 102, 103, 104]],
+  ['1, 234\n25, 678', [1, 25, 234, 678]],
+  ['1,234\n25,67', [1, 25, 67, 234]],
+  ['1,234\n5-6', [1, 5, 6, 234]],
+  ['1,234 567\n8', [1, 8, 234, 567]],
+  ['0,234\n8', [0, 8, 234]],
+  ['[1,234\n25,678]', [1, 25, 234, 678]],
+  ['17.00,234.00 1000.000', [17, 234, 1000]],
+  ['1000,234.0 5,23.0', [5, 23, 234, 1000]],
+])('%j is not ambiguous', (text, indices) => expect(B.toArray(B.fromString(text))).toEqual(indices))
+
+test('a column of grouped numbers never reads as other numbers, unless every group has three digits', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.nat(99_999), { minLength: 2 }),
+      fc.constantFrom(',', ' ', '\u00a0'),
+      (numbers, separator) => {
+        const read = () => B.fromString(numbers.map((n) => n.toLocaleString('en').replace(',', separator)).join('\r\n'))
+        if (numbers.some((n) => n >= 1000)) expectError(read, SyntaxError, 'is ambiguous')
+        else expectSet(read(), M.ofIndices(numbers))
+      },
+    ),
+  )
+})
 
 test('an index past the maximum is refused, not rounded', () => {
   expect(B.fromString('9007199254740990')).toEqual(B.of(B.MAX_INDEX))

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
-import { expectError, expectSet, setOf } from '../support/checks.js'
+import { expectError, expectSet, formsOf, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { shareOfRuns } from '../support/seed.js'
 
 // Bitmaps are laid out here straight from the specification.
 const u16 = (...values: number[]) => values.flatMap((n) => [n & 0xff, n >>> 8])
@@ -35,10 +36,9 @@ function specBytes(model: M.Runs): number[] {
       : size <= 4096
         ? u16(...M.indices(runs))
         : [...Buffer.from(M.toBigInt(runs).toString(16).padStart(16384, '0'), 'hex').reverse()]
-    return { key, size, isRuns, isTie: 2 + 4 * runs.length === 2 * size, body }
+    return { key, size, isRuns, body }
   })
-  // Up to 24 containers, the header with run flags is the shorter one, and a tie selects it.
-  const hasRuns = containers.some(({ isRuns, isTie }) => isRuns || (isTie && keys.length <= 24))
+  const hasRuns = containers.some(({ isRuns }) => isRuns)
   const flags = Array(Math.ceil(keys.length / 8)).fill(0)
   containers.forEach(({ isRuns }, n) => (flags[n >> 3] += Number(isRuns) << (n % 8)))
   const head = [
@@ -56,7 +56,8 @@ const triples = (count: number): M.Runs => Array.from({ length: count }, (_, n) 
 
 function expectAsSpecified(model: M.Runs) {
   const expected = Buffer.from(specBytes(model))
-  expect(Buffer.from(B.toRoaring(setOf(model))).toString('hex')).toBe(expected.toString('hex'))
+  for (const bits of formsOf(model))
+    expect(Buffer.from(B.toRoaring(bits)).toString('hex')).toBe(expected.toString('hex'))
   expectSet(B.fromRoaring(expected), model)
 }
 
@@ -76,6 +77,18 @@ test.each<[string, M.Runs]>([
   ['one run too many', triples(2048)],
   ['an array with a full leaf', [[0, 1024], ...everyOther(1500, 2000)]],
   ['a bitset with a full branch', [...everyOther(5000), [32768, 65536]]],
+  [
+    'runs that meet across leaves',
+    [
+      [1020, 1030],
+      [2040, 2048],
+      [3072, 3074],
+      [4095, 4097],
+    ],
+  ],
+  ['a tie that two leaves share', [[1023, 1026]]],
+  ['a tie across a missing word', M.ofIndices([30, 31, 64, 65, 66])],
+  ['more than the writer has room for at first', Array.from({ length: 9 }, (_, n) => everyOther(4097, n << 16)).flat()],
   ['a run across containers', [[65000, 4 * 65536 + 3]]],
 ])('%s is written in its smallest kind', (_, model) => expectAsSpecified(model))
 
@@ -150,6 +163,83 @@ test.each<[number[], ErrorConstructor, string]>([
 ])('malformed 64-bit data %# is refused', (bytes, type, message) =>
   expectError(() => B.fromRoaring64(bytes), type, message),
 )
+
+const legacyJava = (isSigned: number, bitmap: number[]) => [isSigned, 0, 0, 0, 1, 0, 0, 0, 0, ...bitmap]
+const NARROW = ['fromRoaring', 'readRoaring']
+const WIDE = ['fromRoaring64', 'readRoaring64']
+
+test.each<[string, string[], unknown, string]>([
+  ['64-bit data', NARROW, buckets([0, arrayBitmap(0, 5)]), '64-bit Roaring, which fromRoaring64'],
+  ['empty 64-bit data', NARROW, buckets(), '64-bit Roaring, which fromRoaring64'],
+  ['32-bit data', WIDE, arrayBitmap(0, 5), '32-bit Roaring, which fromRoaring reads'],
+  ['32-bit runs', WIDE, runBitmap(0, 9, 0, 8), '32-bit Roaring, which fromRoaring reads'],
+  ['empty 32-bit data', WIDE, EMPTY, '32-bit Roaring, which fromRoaring reads'],
+  ["CRoaring's list", [...NARROW, ...WIDE], [1, ...u32(2, 5, 9)], "ask for 'portable'"],
+  ["CRoaring's empty list", [...NARROW, ...WIDE], [1, ...u32(0)], "ask for 'portable'"],
+  ["CRoaring's containers", [...NARROW, ...WIDE], [2, ...runBitmap(0, 9, 0, 8)], "ask for 'portable'"],
+  ["Java's legacy format", [...NARROW, ...WIDE], legacyJava(0, arrayBitmap(0, 5)), 'serializePortable'],
+  ["Java's legacy format, signed", [...NARROW, ...WIDE], legacyJava(1, runBitmap(0, 9, 0, 8)), 'serializePortable'],
+  ["Java's legacy format, empty", [...NARROW, ...WIDE], [0, 0, 0, 0, 0], 'serializePortable'],
+  ['base64 text', [...NARROW, ...WIDE], 'OjAAAAAAAAA=', 'base64 text, decode it first'],
+  ['the bytes of base64 text', [...NARROW, ...WIDE], Buffer.from('OjAAAAAAAAA=\n'), 'base64 text; decode it first'],
+])('%s is named as the likely cause', (_, readers, input, cause) => {
+  for (const name of readers) expect(() => B[name](input)).toThrow(cause)
+})
+
+test('data of the right kind that is cut short is not taken for another kind', () => {
+  expect(() => B.fromRoaring(arrayBitmap(0, 5, 6).slice(0, -1))).toThrow(/are left$/)
+  expect(() => B.fromRoaring64(buckets([0, arrayBitmap(0, 5, 6)]).slice(0, -1))).toThrow(/are left$/)
+  expect(() => B.fromRoaring(u32(7, 7, 7, 7))).toThrow(/but is 7$/)
+})
+
+test.each([
+  ['readRoaring', B.toRoaring, 2 ** 32],
+  ['readRoaring64', B.toRoaring64, M.END],
+])('%s reads bitmaps back to back, between other bytes', (name, write, end) => {
+  fc.assert(
+    fc.property(
+      fc.array(A.listableRuns(end), { maxLength: 3 }),
+      fc.uint8Array(),
+      fc.uint8Array(),
+      (models, head, tail) => {
+        const parts = models.map((model) => write(setOf(model)))
+        const input = Buffer.concat([Buffer.of(9), head, ...parts, tail]).subarray(1)
+        let offset = head.length
+        for (const [n, model] of models.entries()) {
+          const read = B[name](input, { offset })
+          expectSet(read.bits, model)
+          expect(read.end).toBe((offset += parts[n].length))
+        }
+      },
+    ),
+    shareOfRuns(0.3),
+  )
+})
+
+test('readRoaring checks its options, and gives offsets in the whole input', () => {
+  const input = [7, 7, ...arrayBitmap(0, 5, 5)]
+  expectError(() => B.readRoaring(input, { offset: 2 }), SyntaxError, "readRoaring: at byte 20, an array's values")
+  expectError(() => B.readRoaring(input, { offset: 22 }), SyntaxError, 'at byte 22, the data is truncated')
+  expectError(() => B.readRoaring64([7, ...u32(0, 1)], { offset: 1 }), SyntaxError, 'at byte 1, 4294967296 buckets')
+  for (const offset of [-1, 1.5, 23])
+    expectError(() => B.readRoaring(input, { offset }), RangeError, 'offset must be an integer from 0 to 22')
+  expectError(() => B.readRoaring(input, { start: 2 } as never), TypeError, 'an option must be offset or maxNodes')
+  expectError(() => B.readRoaring64(input, { maxNodes: -1 }), RangeError, 'readRoaring64: maxNodes')
+  expect(() => B.fromRoaring([...EMPTY, ...EMPTY])).toThrow('readRoaring reads one from inside')
+  expect(() => B.fromRoaring64([...buckets(), 1])).toThrow('readRoaring64 reads one from inside')
+})
+
+test('the limit of bytes is on the bitmap, and not on the buffer around it', () => {
+  const large = new Uint8Array(2 ** 28 + 100)
+  large.set(arrayBitmap(0, 5), 2 ** 28)
+  expect(B.readRoaring(large.buffer, { offset: 2 ** 28 })).toEqual({ bits: B.of(5), end: 2 ** 28 + 18 })
+})
+
+test('a result does not share memory with the next', () => {
+  const first = B.toRoaring(B.of(5))
+  B.toRoaring64(B.range(3, 900))
+  expect([[...first], first.buffer.byteLength]).toEqual([arrayBitmap(0, 5), 18])
+})
 
 test('an index that needs 33 bits is not wrapped', () => {
   expectError(() => B.toRoaring(B.of(2 ** 32)), RangeError, 'but got 4294967296; use toRoaring64')

@@ -1,38 +1,48 @@
 // What users have stored. Add cases and files; never change or regenerate one.
-import { readFileSync } from 'node:fs'
+import { readFileSync, readdirSync } from 'node:fs'
 import * as E from 'fp-ts/lib/Either.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import * as M from '../support/model.js'
+import { FILES, casesIn, codecNamed } from './cases.js'
 
-const cases: { name: string; ranges: M.Runs; encoded: Record<string, never> }[] = JSON.parse(
-  readFileSync(`${__dirname}/format-1.json`, 'utf8'),
+const cases = casesIn(FILES.map((file) => JSON.parse(readFileSync(`${__dirname}/${file}`, 'utf8'))))
+
+test.each(cases.filter(({ codec }) => codec === 'bitSet'))(
+  '$name: the stored value follows the specification, and works as it is',
+  ({ ranges, stored }) => {
+    expect(JSON.stringify(stored)).toBe(JSON.stringify(M.stored(ranges)))
+    expect([...B.ranges(stored)]).toEqual(ranges)
+    expect(JSON.stringify(B.fromRanges(ranges))).toBe(JSON.stringify(stored))
+  },
 )
 
-/** JSON has no typed arrays, so the file holds them as `{ hex }` and `{ longs }`. */
-function revive(value: { hex?: string; longs?: string[] }): unknown {
-  if (value.hex !== undefined) return Uint8Array.from(Buffer.from(value.hex, 'hex'))
-  return value.longs ? BigInt64Array.from(value.longs, BigInt) : value
-}
-
-describe.each(cases)('$name', ({ ranges, encoded }) => {
-  test('the stored value follows the specification, and works as it is', () => {
-    expect(JSON.stringify(encoded.bitSet)).toBe(JSON.stringify(M.stored(ranges)))
-    expect([...B.ranges(encoded.bitSet)]).toEqual(ranges)
-    expect(JSON.stringify(B.fromRanges(ranges))).toBe(JSON.stringify(encoded.bitSet))
-  })
-
-  test.each(Object.keys(encoded))('%s reads and writes the same', (name) => {
-    expect(C[name].decode(revive(encoded[name]))).toEqual(E.right(M.stored(ranges)))
-    expect(C[name].encode(B.fromRanges(ranges))).toEqual(revive(encoded[name]))
-  })
+test.each(cases)('$name: $codec is read', ({ codec, ranges, versions, stored }) => {
+  expect(codecNamed(codec).decode(stored)).toEqual(E.right(versions?.map(M.stored) ?? M.stored(ranges)))
 })
 
-test('every codec of sets has a golden case', () => {
-  const pinned = new Set(cases.flatMap(({ encoded }) => Object.keys(encoded)))
+test.each(cases.filter(({ isWritten }) => isWritten))(
+  '$name: $codec is written',
+  ({ codec, ranges, versions, stored }) => {
+    expect(codecNamed(codec).encode(versions?.map(B.fromRanges) ?? B.fromRanges(ranges))).toEqual(stored)
+  },
+)
+
+test('only Roaring with run flags and no run is read but no longer written', () => {
+  expect(cases.filter(({ isWritten }) => !isWritten).map(({ name, codec }) => `${name}: ${codec}`)).toEqual([
+    'a run across 2^32: BitSetFromRoaring64',
+    'a Roaring tie: BitSetFromRoaring',
+    'a Roaring tie: BitSetFromRoaring64',
+  ])
+})
+
+test('every file is used, and every codec of sets has a golden case', () => {
+  expect(readdirSync(__dirname).filter((file) => file.endsWith('.json'))).toEqual(FILES.toSorted())
+  const pinned = cases.flatMap(({ codec }) => codec.replace('base64(', 'BytesFromBase64(').match(/\w+/g))
+  // The other factories write what the codecs of their names do.
   expect(
     Object.keys(C)
-      .filter((name) => !pinned.has(name))
+      .filter((name) => !pinned.includes(name))
       .sort(),
-  ).toEqual(['bitIndex', 'bitSetFromBytes'])
+  ).toEqual(['bitIndex', 'bitSetFromRanges', 'bitSetFromRoaring', 'bitSetFromRoaring64', 'bitSetFromString'])
 })

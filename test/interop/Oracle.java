@@ -1,4 +1,8 @@
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Arrays;
@@ -11,11 +15,13 @@ import java.util.stream.Collectors;
  * Says what java.util.BitSet does, as one line of JSON for each step.
  *
  * <p>"generate SEED STEPS SPAN" runs random operations. "read" reads lines of base64 bytes, a space and
- * comma-separated longs, and describes the set that both stand for.
+ * comma-separated longs, and describes the set that both stand for. "wire" reads lines of base64 that
+ * hold longs as DataInputStream takes them, and prints the set and what DataOutputStream writes for it.
  */
 public class Oracle {
   public static void main(String[] args) throws IOException {
     if (args[0].equals("read")) read();
+    else if (args[0].equals("wire")) wire();
     else generate(new Random(Long.parseLong(args[1])), Integer.parseInt(args[2]), Integer.parseInt(args[3]));
   }
 
@@ -27,6 +33,20 @@ public class Oracle {
       long[] longs = Arrays.stream(parts[1].split(",")).filter(s -> !s.isEmpty()).mapToLong(Long::parseLong).toArray();
       if (!bits.equals(BitSet.valueOf(longs))) throw new AssertionError("the bytes and the longs differ: " + line);
       System.out.println(describe(bits));
+    }
+  }
+
+  static void wire() throws IOException {
+    BufferedReader input = new BufferedReader(new InputStreamReader(System.in));
+    for (String line; (line = input.readLine()) != null; ) {
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line)));
+      long[] longs = new long[in.available() / 8];
+      for (int n = 0; n < longs.length; n++) longs[n] = in.readLong();
+      BitSet bits = BitSet.valueOf(longs);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      DataOutputStream out = new DataOutputStream(bytes);
+      for (long word : bits.toLongArray()) out.writeLong(word);
+      System.out.printf("{\"text\":\"%s\",\"wire\":\"%s\"}%n", bits, Base64.getEncoder().encodeToString(bytes.toByteArray()));
     }
   }
 

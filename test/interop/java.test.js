@@ -30,6 +30,17 @@ test('the JDK reads the bytes and longs that we write', () => {
   assert.deepEqual(parseLines(oracle(['read'], lines.join(''))), sets.map(describeSet))
 })
 
+test('with wordBytes, DataInputStream reads our longs and we read those of DataOutputStream', () => {
+  const Wire = C.BytesFromBase64.pipe(C.bitSetFromBytes({ byteOrder: 'big', wordBytes: 8 }))
+  const sets = [B.of(0, 65), B.empty, B.of(63), ...sampleSets(100, 3000)]
+  const answers = parseLines(oracle(['wire'], sets.map((bits) => `${Wire.encode(bits)}\n`).join('')))
+  assert.equal(Buffer.from(answers[0].wire, 'base64').toString('hex'), '00000000000000010000000000000002')
+  assert.deepEqual(
+    answers.map(({ text, wire }) => [text, wire, Wire.decode(wire).right]),
+    sets.map((bits) => [B.toString(bits), Wire.encode(bits), bits]),
+  )
+})
+
 test('the recorded sample is what the JDK prints', () => {
   assert.equal(oracle(['generate', 1, 80, 200]), readFileSync(`${import.meta.dirname}/java-sample.jsonl`, 'utf8'))
 })

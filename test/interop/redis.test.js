@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { after, before, test } from 'node:test'
 import { RESP_TYPES, createClient } from '@redis/client'
+import { transformSync } from 'esbuild'
 import * as B from 'persistent-bitset'
 import { randomIndices } from '../support/random.js'
 import { sampleSets } from './samples.js'
@@ -67,5 +69,19 @@ test('what we write answers GETBIT and BITCOUNT right', async () => {
       answers,
       probes.map((index) => Number(B.has(bits, index))),
     )
+  }
+})
+
+test('the BITFIELD recipe of the manual reads what Redis does', async () => {
+  const recipe = /^function bitField[^]*?^}/m.exec(readFileSync('docs/fields.md', 'utf8'))[0]
+  const bitField = new Function('B', `return ${transformSync(recipe, { loader: 'ts' }).code}`)(B)
+  for (const bytes of [Buffer.of(1, 2, 3), Buffer.of(0x80, 0xff, 0x5a, 0xc3, 0, 7, 0xfe, 0x11, 0)]) {
+    await redis.set('fields', bytes)
+    for (const type of ['u1', 'u8', 'i5', 'i16', 'u31', 'i40', 'u48']) {
+      for (const offset of [0, 3, 8, 21, 70, 100]) {
+        const [expected] = await redis.bitField('fields', [{ operation: 'GET', encoding: type, offset }])
+        assert.equal(bitField(bytes, type, offset), expected, `${type} at ${offset}`)
+      }
+    }
   }
 })

@@ -4,14 +4,26 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { before, test } from 'node:test'
 import * as B from 'persistent-bitset'
+import { requirePeer } from '../peers/require.js'
+import { randomSource } from '../support/random.js'
 import { sampleSets } from './samples.js'
 
 const { RoaringBitmap32, roaringLibraryInitialize } = createRequire(import.meta.url)('roaring-wasm')
 before(() => roaringLibraryInitialize())
 
+const { RoaringBitmap32: Native } = requirePeer('roaring')
+
+/** What the package roaring writes for these values after `runOptimize`. */
+function nativeBytes(indices, format = 'portable') {
+  const bitmap = new Native(indices)
+  bitmap.runOptimize()
+  return bitmap.serialize(format)
+}
+
 function exchange(bits) {
   const indices = Uint32Array.from(B.toArray(bits))
   const ours = B.toRoaring(bits)
+  assert.ok(nativeBytes(indices).equals(ours), `the bytes of ${B.readable(bits)} are not those of roaring`)
   const read = RoaringBitmap32.deserialize(ours, 'portable')
   assert.deepEqual(read.toUint32Array(), indices)
   read.dispose()
@@ -21,14 +33,58 @@ function exchange(bits) {
     if (optimise) theirs.runOptimize()
     const bytes = theirs.serialize('portable')
     assert.deepEqual(B.fromRoaring(bytes), bits)
-    if (optimise) assert.ok(ours.length <= bytes.length, `${ours.length} bytes, and CRoaring's has ${bytes.length}`)
   }
   theirs.dispose()
 }
 
-test('CRoaring and we read each other, and ours is no larger', () => {
+test('CRoaring and we read each other, and we write the bytes of the package roaring', () => {
   const edges = [B.empty, B.of(0), B.range(1, 3), B.range(1, 4), B.range(1, 5), B.of(2 ** 32 - 1), B.range(0, 65536)]
   for (const bits of [...edges, ...sampleSets(200, 300_000), ...sampleSets(200, 2 ** 32)]) exchange(bits)
+})
+
+/** Runs of one to four, in a few containers, among which ties between an array and runs are common. */
+function shortRuns(count, places) {
+  const random = randomSource(count)
+  const below = (end) => Math.floor(random() * end)
+  const run = (from) => [from, from + 1 + below(4)]
+  return Array.from({ length: count }, () =>
+    B.fromRanges(
+      Array.from({ length: 1 + below(12) }, () => run(places[below(places.length)] + below(5) * 65536 + below(200))),
+    ),
+  )
+}
+
+test('so do sets of short runs', () => {
+  for (const bits of shortRuns(3000, [0])) exchange(bits)
+})
+
+test('a reader that steps over each bucket by the size that its own writer gives it reads our 64-bit data', () => {
+  for (const bits of [B.of(1, 2, 3, 2 ** 32 + 7), ...shortRuns(1000, [0, 2 ** 32, 2 ** 40])]) {
+    const bytes = Buffer.from(B.toRoaring64(bits))
+    const indices = []
+    let at = 8
+    for (let left = bytes.readUInt32LE(0); left > 0; left--) {
+      const high = bytes.readUInt32LE(at) * 2 ** 32
+      const bitmap = Native.deserialize(bytes.subarray(at + 4), 'portable')
+      indices.push(...bitmap.toArray().map((low) => high + low))
+      at += 4 + bitmap.getSerializationSizeInBytes('portable')
+    }
+    assert.deepEqual([indices, at], [B.toArray(bits), bytes.length])
+  }
+})
+
+test("CRoaring's own format is recognised in both of its forms", () => {
+  for (const indices of [[], [1, 5], B.toArray(B.range(0, 5000))]) {
+    assert.throws(() => B.fromRoaring(nativeBytes(indices, 'croaring')), /ask for 'portable'/)
+  }
+})
+
+test('two ids in each of 2^22 leaves, the most nodes that 32 bits can take, open by default', () => {
+  const indices = Uint32Array.from({ length: 2 ** 23 }, (_, n) => 1024 * (n >>> 1) + (n & 1))
+  const bytes = nativeBytes(indices)
+  const bits = B.fromRoaring(bytes)
+  assert.equal(B.cardinality(bits), 2 ** 23)
+  assert.ok(bytes.equals(B.toRoaring(bits)))
 })
 
 test('CRoaring reads all 2^32 values, and writes them back', () => {

@@ -91,7 +91,17 @@ export const LIMITS = {
   },
   'fromRanges, in nodes': { most: 2 ** 22, make: pairs, run: B.fromRanges },
   'fromString, in nodes': { most: 2 ** 22, make: (n) => B.toRangeString(pairSet(n)), run: B.fromString },
-  'fromRoaring, in nodes': { most: 2 ** 22, make: (n) => B.toRoaring(pairSet(n)), run: B.fromRoaring },
+  'fromRoaring64, in nodes': { most: 2 ** 22, make: (n) => B.toRoaring64(pairSet(n)), run: B.fromRoaring64 },
+  'bitSetFromRoaring64, in nodes past the default': {
+    most: 2 ** 22 + 1000,
+    make: (n) => B.toRoaring64(pairSet(n)),
+    run: decode(C.bitSetFromRoaring64({ maxNodes: 2 ** 22 + 1000 })),
+  },
+  'history, in flips of 1,024 nodes': {
+    most: 4095,
+    make: (n) => [B.toRangeString(pairSet(1024)), ...Array(n).fill(`0-${2 ** 20 - 1}`)],
+    run: decode(C.history(C.BitSetFromString)),
+  },
 }
 
 function scattered(count, span) {

@@ -19,6 +19,9 @@ const DUAL: Record<string, unknown[]> = {
   setRangeTo: [1, 2, true],
   slice: [1, 2],
   shift: [1],
+  splice: [1, 2, 3],
+  take: [1],
+  drop: [1],
   nextSetBit: [1],
   nextClearBit: [1],
   previousSetBit: [1],
@@ -48,7 +51,7 @@ const DUAL: Record<string, unknown[]> = {
   setInt: [1, 2, 1],
 }
 const UNARY = [
-  ...['cardinality', 'length', 'isEmpty', 'min', 'max', 'complement', 'hashCode', 'values', 'ranges'],
+  ...['cardinality', 'length', 'isEmpty', 'min', 'max', 'complement', 'hashCode', 'values', 'ranges', 'asReadonlySet'],
   ...Object.keys(B).filter((name) => /^to[A-Z]/.test(name)),
 ]
 const NOT_SETS = [
@@ -66,6 +69,16 @@ const NOT_SETS = [
   { bitset: 1, level: NaN, root: false },
   { bitset: 1, level: '0', root: false },
   { bitset: 1, level: 0, root: null },
+  { bitset: 1, level: 0.5, root: false },
+  { bitset: 1, level: 1n, root: 2000 },
+  ...['x', 5n, {}, -1, 1.5, NaN, Infinity, [], [1, 2], [1, 2, 6, 1, 2, 384], [3, 2, 6], ['1', 2, 6], [1n, 2, 6]].map(
+    (root) => ({
+      bitset: 1,
+      level: 0,
+      root,
+    }),
+  ),
+  { bitset: 1, level: 9, root: END },
   { ...bits, bitset: 2 },
 ]
 
@@ -159,11 +172,31 @@ test.each<[() => unknown, ErrorConstructor, string]>([
   [() => B.applyPatch(bits, { added: B.of(1, 7), removed: B.of(7) }), RangeError, 'overlap at index 7'],
   [() => B.invertPatch({ added: bits, removed: bits }), RangeError, 'overlap'],
   [() => B.invertPatch({ added: bits, removed: [] as never }), TypeError, 'patch.removed must be a BitSet'],
-  [() => B.values(bits, { form: 1 } as never), TypeError, 'an option must be from or reverse, but got "form"'],
+  [() => B.values(bits, { form: 1 } as never), TypeError, 'an option must be from or reverse or to, but got "form"'],
   [() => B.values(bits, 3 as never), TypeError, 'the options must be an object'],
   [() => B.values(bits, null as never), TypeError, 'the options must be an object'],
   [() => B.values(bits, { reverse: 1 as never }), TypeError, 'reverse must be true or false'],
   [() => B.values(bits, { from: -1 }), RangeError, 'from must be'],
+  [() => B.values(bits, { to: -1 }), RangeError, 'values: to must be an integer from 0 to 9007199254740991'],
+  [() => B.values(bits, { to: END, reverse: true }), RangeError, 'to must be an integer from -1 to 9007199254740990'],
+  [() => B.values(bits, { to: '3' as never }), TypeError, 'to must be'],
+  [() => B.splice(B.of(MAX - 1), 0, 1, 3), RangeError, 'splice: inserted must be at most 2, or index 9007199254740989'],
+  [() => B.splice(bits, 5, END - 4, 0), RangeError, 'removed must be an integer from 0 to 9007199254740986'],
+  [() => B.take(bits, -1), RangeError, 'take: n must be'],
+  [
+    () => Reflect.apply(B.range, null, [0, 6, 2]),
+    TypeError,
+    'range: a third argument must be left out, as there is no step, but got 2',
+  ],
+  [() => Reflect.apply(B.range, null, [0, 6, { step: 2 }]), TypeError, 'no step'],
+  [() => B.of([1, 2] as never), TypeError, 'fromIterable'],
+  [() => B.of(new Set([1]) as never), TypeError, 'fromIterable'],
+  [() => B.set(bits, [1, 2] as never), TypeError, 'fromIterable'],
+  [() => B.clear(bits, Uint32Array.of(1) as never), TypeError, 'fromIterable'],
+  [() => B.union(bits, [1] as never), TypeError, 'fromIterable'],
+  [() => B.cardinality(new Set([1]) as never), TypeError, 'fromIterable'],
+  [() => B.clear(bits as never), TypeError, 'use empty'],
+  [() => B.has({ ...bits, bitset: 1n } as never, 1), TypeError, 'damaged'],
   [() => B.getUint(bits, 0, 0), RangeError, 'the width must be an integer from 1 to 53'],
   [() => B.getUint(bits, 0, 54), RangeError, 'the width'],
   [() => B.getInt(bits, END - 7, 8), RangeError, 'a field of width 8'],
@@ -182,4 +215,33 @@ test('a large index is never wrapped', () => {
 test('reduce takes a function of a set and one more argument as it is', () => {
   expect(Uint8Array.of(1, 2, 1).reduce(B.flip, B.empty)).toEqual(B.of(2))
   expect([B.of(1), B.of(2)].reduce(B.union)).toEqual(B.of(1, 2))
+})
+
+test('a message has a hint only where it fits', () => {
+  for (const action of [() => B.set(bits as never), () => B.clear(bits, -1), () => B.union(bits, 'ab' as never)]) {
+    expect(action).toThrow(/but got [^;]*$/)
+  }
+})
+
+test('calls that were right without a step still are', () => {
+  for (const third of [undefined, 1, [0, 0]]) expect(Reflect.apply(B.range, null, [1, 4, third])).toEqual(bits)
+})
+
+test('splice moves a member up to the highest index, and inserts any number of rows after the last', () => {
+  expect(B.splice(B.of(MAX - 1), 0, 1, 2)).toEqual(B.of(MAX))
+  expect(B.splice(bits, 4, 0, END)).toBe(bits)
+  expect(B.splice(B.of(1, MAX), 2, END - 2, END)).toEqual(B.of(1))
+})
+
+test('a function of one argument ignores what a callback is given beside it', () => {
+  const inputs = {
+    fromRoaring: B.toRoaring(bits),
+    fromRoaring64: B.toRoaring64(bits),
+    fromRanges: [[1, 4]],
+    fromString: '1-3',
+  }
+  for (const [name, input] of Object.entries(inputs)) {
+    for (const extra of [0, { maxNodes: 0 }]) expect(B[name](input, extra)).toEqual(bits)
+  }
+  expect([bits].map(B.readable)).toEqual(['BitSet(3) {1-3}'])
 })

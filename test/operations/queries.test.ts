@@ -2,18 +2,12 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
-import { deepFreeze, expectSet, setOf, throughJson } from '../support/checks.js'
+import { expectSet, formsOf, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
 import { shareOfRuns } from '../support/seed.js'
 
-/** A set as the library builds it, as it comes back from JSON, and deep-frozen. */
-const forms = (model: M.Runs) => {
-  const bits = B.fromRanges(model)
-  return [bits, throughJson(bits), deepFreeze(throughJson(bits))]
-}
-
 function expectBothForms(name: string, model: M.Runs, args: unknown[], expected: unknown) {
-  for (const bits of forms(model))
+  for (const bits of formsOf(model))
     expect([B[name](bits, ...args), B[name](...args)(bits)]).toEqual([expected, expected])
 }
 
@@ -32,7 +26,7 @@ function take<A>(iterator: Iterable<A>, count: number): A[] {
 test('measures and runs follow the model', () => {
   fc.assert(
     fc.property(A.runs(), (model) => {
-      for (const bits of forms(model)) {
+      for (const bits of formsOf(model)) {
         expect([B.cardinality(bits), B.length(bits), B.isEmpty(bits)]).toEqual([
           M.size(model),
           M.length(model),
@@ -107,7 +101,7 @@ test('comparisons follow the model', () => {
 test("hashCode is Java's formula, at any index", () => {
   fc.assert(
     fc.property(fc.oneof(A.listableRuns(), A.runs(2 ** 17)), (model) => {
-      for (const bits of forms(model)) expect(B.hashCode(bits)).toBe(M.hashCode(model))
+      for (const bits of formsOf(model)) expect(B.hashCode(bits)).toBe(M.hashCode(model))
     }),
   )
 })
@@ -128,7 +122,7 @@ test('values is lazy, and starts anywhere in either direction', () => {
       const below = M.and(model, M.normalise([[0, at]]))
       const mirror = (runs: M.Runs) => M.normalise(runs.map(([from, to]) => [M.END - to, M.END - from]))
       const descending = (runs: M.Runs) => M.indices(mirror(runs), 100).map((i) => M.MAX - i)
-      for (const bits of forms(model)) {
+      for (const bits of formsOf(model)) {
         expect(take(B.values(bits), 100)).toEqual(M.indices(model, 100))
         expect(take(B.values(bits, { from: at }), 100)).toEqual(M.indices(M.minus(model, below), 100))
         expect(take(B.values(bits, { reverse: true }), 100)).toEqual(descending(model))
@@ -137,6 +131,27 @@ test('values is lazy, and starts anywhere in either direction', () => {
     }),
     shareOfRuns(0.5),
   )
+})
+
+test('values stops before `to`, in either direction', () => {
+  fc.assert(
+    fc.property(probe, fc.integer({ min: -40, max: 2100 }), A.form, ({ model, at }, distance, form) => {
+      const bits = formsOf(model)[form]
+      const from = Math.max(0, Math.min(M.END, at - distance))
+      const window = M.indices(M.and(model, M.normalise([[from, at]])))
+      expect(String([...B.values(bits, { from, to: at })])).toBe(String(window))
+      expect(String([...B.values(bits, { from: at - 1, to: from - 1, reverse: true })])).toBe(String(window.reverse()))
+    }),
+  )
+  expect([...B.values(B.full, { to: 2 })]).toEqual([0, 1])
+  expect([...B.values(B.full, { to: M.MAX - 2, reverse: true })]).toEqual([M.MAX, M.MAX - 1])
+})
+
+test('ranges has ended once a loop over it is left, as a generator has', () => {
+  const [left, thrown] = [0, 1].map(() => B.ranges(B.of(1, 3, 5)))
+  expect(take(left, 1)).toEqual([[1, 2]])
+  expect(() => thrown.throw!(new Error('stop'))).toThrow('stop')
+  expect([...left, ...thrown]).toEqual([])
 })
 
 test('an iterator that has ended stays ended', () => {
@@ -151,7 +166,7 @@ test('folds visit each index once, ascending', () => {
     fc.property(A.listableRuns(), fc.integer({ min: 1, max: 5 }), (model, k) => {
       const all = M.indices(model)
       const test = (i: number) => i % k === 0
-      for (const bits of forms(model)) {
+      for (const bits of formsOf(model)) {
         const seen: number[] = []
         B.forEach(bits, (i) => seen.push(i))
         for (const list of [

@@ -51,9 +51,10 @@ test('publint and Are the Types Wrong find nothing', () => {
   run('.', tool('attw'), sources.tarball)
 })
 
+const REQUIRE_OTHERS = `const C = require('persistent-bitset/codecs')\nconst R = require('persistent-bitset/redux')`
 const USE = `
   const bytes = C.BitSetFromBytes.encode(B.setRange(B.of(3), 8, 11))
-  console.log(bytes.join(), B.toString(C.BitSetFromBytes.decode(bytes).right))`
+  console.log(bytes.join(), B.toString(C.BitSetFromBytes.decode(bytes).right), R.devToolsOptions.stateSanitizer(B.of(1)))`
 
 for (const source of ['tarball', 'git']) {
   test(`installed from ${source}, it works from .mjs, .cjs and strict TypeScript`, () => {
@@ -64,15 +65,15 @@ for (const source of ['tarball', 'git']) {
     const others = ['@reduxjs/toolkit', 'expect-type'].map((name) => `${name}@${devDependencies[name]}`)
     run(project, 'npm', 'install', '--prefer-offline', sources[source], ...others)
 
-    write('use.mjs', `import * as B from 'persistent-bitset'\nimport * as C from 'persistent-bitset/codecs'${USE}`)
-    write('use.cjs', `const B = require('persistent-bitset')\nconst C = require('persistent-bitset/codecs')${USE}`)
-    // The two builds are two copies of the package, and take each other's sets.
     write(
-      'both.cjs',
-      `const C = require('persistent-bitset/codecs')\nimport('persistent-bitset').then((B) => {${USE}})`,
+      'use.mjs',
+      `import * as B from 'persistent-bitset'\nimport * as C from 'persistent-bitset/codecs'\nimport * as R from 'persistent-bitset/redux'${USE}`,
     )
+    write('use.cjs', `const B = require('persistent-bitset')\n${REQUIRE_OTHERS}${USE}`)
+    // The two builds are two copies of the package, and take each other's sets.
+    write('both.cjs', `${REQUIRE_OTHERS}\nimport('persistent-bitset').then((B) => {${USE}})`)
     for (const file of ['use.mjs', 'use.cjs', 'both.cjs'])
-      assert.equal(run(project, process.execPath, file), '8,7 {3, 8, 9, 10}\n')
+      assert.equal(run(project, process.execPath, file), '8,7 {3, 8, 9, 10} BitSet(1) {1}\n')
 
     for (const file of ['usage.mts', 'usage.cts', 'usage.ts']) copyFileSync('test/types/usage.ts', join(project, file))
     const strict = ['--strict', '--declaration', '--outDir', 'out', '--target', 'es2022']

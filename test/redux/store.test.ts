@@ -4,9 +4,11 @@ import { configureStore, createSelector, createSlice, isDraft, type PayloadActio
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
+import { everyCall } from '../support/calls.js'
 import { countNewNodes, nodesOf, setOf, throughJson } from '../support/checks.js'
 import { randomIndices } from '../support/random.js'
 import { shareOfRuns } from '../support/seed.js'
+import { watchConsole } from './console.js'
 
 interface State {
   a: B.BitSet
@@ -24,17 +26,7 @@ function storeWith(initialState: State, edit: (state: State, payload: never) => 
   return { store, dispatch: (payload?: unknown) => (store.dispatch(slice.actions.edit(payload)), store.getState()) }
 }
 
-let logs: jest.SpyInstance[]
-beforeEach(() => {
-  // The middleware also warns when its own checks take over 32 ms, which on a busy machine is chance.
-  jest.spyOn(Date, 'now').mockReturnValue(0)
-  logs = (['error', 'warn'] as const).map((level) => jest.spyOn(console, level).mockImplementation(() => {}))
-})
-afterEach(() => {
-  const messages = logs.flatMap((log) => log.mock.calls)
-  jest.restoreAllMocks()
-  expect(messages).toEqual([])
-})
+const logs = watchConsole()
 
 test('the middleware is on: it warns of a native Set', () => {
   storeWith({ a: B.empty, b: B.empty }, (state) => (state.result = new Set())).dispatch()
@@ -42,79 +34,11 @@ test('the middleware is on: it warns of a native Set', () => {
   logs[0].mockClear()
 })
 
-const odd = (i: number) => i % 2 === 1
-const low = (bits: B.BitSet) => B.slice(bits, 0, 3000)
-
-/** A call of every function that takes a set, for sets with few members and low indices. */
-const CALLS: Record<string, (a: B.BitSet, b: B.BitSet, i: number) => unknown> = {
-  ...Object.fromEntries([
-    ...[
-      'has',
-      'set',
-      'clear',
-      'flip',
-      'shift',
-      'rank',
-      'select',
-      'nextSetBit',
-      'nextClearBit',
-      'previousSetBit',
-      'previousClearBit',
-    ].map((name) => [name, (a, _, i) => B[name](a, i)]),
-    ...['setRange', 'clearRange', 'flipRange', 'countRange', 'slice'].map((name) => [
-      name,
-      (a, _, i) => B[name](a, i, 2 * i + 5),
-    ]),
-    ...[
-      'union',
-      'intersection',
-      'difference',
-      'symmetricDifference',
-      'equals',
-      'intersects',
-      'isSubset',
-      'intersectionCardinality',
-      'diff',
-    ].map((name) => [name, (a, b) => B[name](a, b)]),
-    ...['cardinality', 'length', 'isEmpty', 'min', 'max', 'complement', 'hashCode', 'isBitSet', 'toRangeString'].map(
-      (name) => [name, (a) => B[name](a)],
-    ),
-    ...[
-      'toArray',
-      'toString',
-      'toBytes',
-      'toWords',
-      'toLongs',
-      'toBooleans',
-      'toBigInt',
-      'toBinary',
-      'toHex',
-      'toRoaring',
-      'toRoaring64',
-    ].map((name) => [name, (a) => String(B[name](low(a)))]),
-    ...['filter', 'partition', 'every', 'some'].map((name) => [name, (a) => B[name](a, odd)]),
-    ...['values', 'ranges'].map((name) => [name, (a) => String([...B[name](a)])]),
-    ...['unionAll', 'intersectionAll'].map((name) => [name, (a, b, i) => B[name]([a, b, B.flip(a, i)])]),
-    ...['getUint', 'getInt'].map((name) => [name, (a, _, i) => B[name](a, i, 40)]),
-    ...['setUint', 'setInt'].map((name) => [name, (a, _, i) => B[name](a, i, 40, i)]),
-  ]),
-  setTo: (a, _, i) => B.setTo(a, i, odd(i)),
-  setRangeTo: (a, _, i) => B.setRangeTo(a, i, i + 2000, odd(i)),
-  applyPatch: (a, b) => B.applyPatch(b, B.diff(b, a)),
-  invertPatch: (a, b) => B.invertPatch({ added: a, removed: B.difference(b, a) }),
-  forEach: (a) => {
-    let sum = 0
-    B.forEach(a, (i) => (sum += i))
-    return sum
-  },
-  map: (a) => B.map(a, (i) => i ^ 1),
-  reduce: (a) => B.reduce(a, 0, (sum, i) => sum + i),
-  foldMap: (a, b) => B.foldMap(B.UnionMonoid)(() => b)(low(a)),
-}
+const CALLS = everyCall((bits) => B.slice(bits, 0, 3000))
 
 test('the list of calls leaves out no function that takes a set', () => {
   const missing = Object.keys(B).filter((name) => typeof B[name] === 'function' && !Object.hasOwn(CALLS, name))
-  expect(missing.filter((name) => !/^(of$|range$|from)/.test(name))).toEqual([])
+  expect(missing.filter((name) => !/^(of$|range$|from|readRoaring)/.test(name))).toEqual([])
 })
 
 describe.each([
@@ -180,6 +104,12 @@ test('the nodes of a draft are read without a Proxy, so versions stay shared', (
     state.a = next
   })
   expect(countNewNodes(dispatch().a, big)).toBe(3)
+})
+
+test('a view of a draft outlives the reducer', () => {
+  let view
+  storeWith({ a: B.of(1, 2, 5000), b: B.empty }, (state) => (view = B.asReadonlySet(state.a))).dispatch()
+  expect([...view]).toEqual([1, 2, 5000])
 })
 
 test('state that went through JSON, structuredClone or a worker thread works as it is', async () => {

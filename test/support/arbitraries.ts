@@ -65,6 +65,22 @@ export const listableRuns = (end = M.END) => runsFrom(end, shortRange(end, 2500)
 
 export const bitSet = (end = M.END) => runs(end).map((model) => B.fromRanges(model))
 
+/** Which of the six forms of `formsOf` to use. */
+export const form = fc.nat(5)
+
+/** The 32 words of a leaf, from none that is zero to nearly all. */
+export const leafWords = fc.constantFrom(0, 0, 1, 5, 50).chain((zeros) => {
+  const word = fc.oneof(fc.integer(), fc.constantFrom(-1, 1, -(2 ** 31)))
+  const occupied = word.map((w) => w || 2)
+  return fc.array(fc.oneof({ weight: 5, arbitrary: occupied }, { weight: zeros, arbitrary: fc.constant(0) }), {
+    minLength: 32,
+    maxLength: 32,
+  })
+})
+
+/** A few leaves side by side, with words of every kind. */
+export const denseRuns = fc.array(leafWords, { minLength: 1, maxLength: 6 }).map((leaves) => M.ofWords(leaves.flat()))
+
 /** Two models that are unrelated, or that differ only in places. */
 export const pairOfRuns = fc.oneof(
   fc.tuple(runs(), runs()),

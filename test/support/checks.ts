@@ -17,6 +17,17 @@ export function deepFreeze<A>(value: A): A {
   return value
 }
 
+/** A value as it comes back from JSON and from `structuredClone`, each also deep-frozen. Engines lay these out differently. */
+export const copiesOf = <A>(value: A): A[] =>
+  [throughJson, structuredClone].flatMap((copy) => [copy(value), deepFreeze(copy(value))])
+
+/** A set as the library builds it, that deep-frozen, and its copies. */
+export const formsOf = (model: M.Runs): B.BitSet[] => [
+  B.fromRanges(model),
+  deepFreeze(B.fromRanges(model)),
+  ...copiesOf(setOf(model)),
+]
+
 /** Every array in a set. */
 export function nodesOf(value: unknown, nodes = new Set<unknown>()): Set<unknown> {
   if (Array.isArray(value)) nodes.add(value)

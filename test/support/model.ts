@@ -15,6 +15,8 @@ export function normalise(runs: readonly (readonly [number, number])[]): Runs {
 }
 
 export const ofIndices = (indices: readonly number[]) => normalise(indices.map((i) => [i, i + 1]))
+export const ofWords = (words: readonly number[]) =>
+  ofIndices([...Array(32 * words.length).keys()].filter((i) => (words[i >> 5] >>> i) & 1))
 export const has = (runs: Runs, index: number) => runs.some(([from, to]) => from <= index && index < to)
 export const size = (runs: Runs) => runs.reduce((sum, [from, to]) => sum + (to - from), 0)
 export const length = (runs: Runs) => runs.at(-1)?.[1] ?? 0
@@ -26,6 +28,9 @@ export const and = (a: Runs, b: Runs) => not(or(not(a), not(b)))
 export const minus = (a: Runs, b: Runs) => and(a, not(b))
 export const xor = (a: Runs, b: Runs) => or(minus(a, b), minus(b, a))
 export const shift = (runs: Runs, by: number) => normalise(runs.map(([from, to]) => [Math.max(0, from + by), to + by]))
+
+export const splice = (runs: Runs, at: number, removed: number, inserted: number) =>
+  or(and(runs, normalise([[0, at]])), shift(and(runs, normalise([[at + removed, END]])), inserted - removed))
 
 export function next(runs: Runs, from: number): number | undefined {
   const run = runs.find(([, to]) => to > from)
@@ -43,6 +48,8 @@ export function select(runs: Runs, n: number): number | undefined {
     n -= to - from
   }
 }
+
+export const take = (runs: Runs, n: number) => and(runs, normalise([[0, select(runs, n) ?? END]]))
 
 export function indices(runs: Runs, most = Infinity): number[] {
   const all: number[] = []

@@ -1,4 +1,5 @@
 // The node limit, scaled down. `npm run test:limits` tries it at its real size.
+import * as E from 'fp-ts/lib/Either.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { NODES } from '../../src/calls/limits.js'
@@ -6,17 +7,51 @@ import { expectError, nodesOf } from '../support/checks.js'
 
 afterEach(() => jest.restoreAllMocks())
 
-const bits = B.fromString('1-2, 5000, 7168-8191, 40000-40100, 1048576-2097151, 3000000-3100000')
+const bits = B.fromString('1-2, 5000, 7168-8191, 40000-40100, 1048576-2097151, 3000000-3100000, 4000000, 4000002')
+const nodes = nodesOf(bits).size
 
 test.each([
-  ['fromRanges', C.BitSetFromRanges.encode(bits)],
-  ['fromString', B.toRangeString(bits)],
-  ['fromRoaring', B.toRoaring(bits)],
-  ['fromRoaring64', B.toRoaring64(bits)],
-])('%s counts exactly the nodes that it builds', (name, input) => {
-  const nodes = nodesOf(bits).size
+  ['fromRanges', C.BitSetFromRanges.encode(bits), 'bitSetFromRanges'],
+  ['fromString', B.toRangeString(bits), 'bitSetFromString'],
+  ['fromRoaring64', B.toRoaring64(bits), 'bitSetFromRoaring64'],
+])('%s counts exactly the nodes that it builds, and names the way to more', (name, input, factory) => {
   jest.replaceProperty(NODES, 'most', nodes)
   expect(B[name](input)).toEqual(bits)
   jest.replaceProperty(NODES, 'most', nodes - 1)
   expectError(() => B[name](input), RangeError, `${name}: needs at least ${nodes} trie nodes`)
+  expect(() => B[name](input)).toThrow(`${factory}({ maxNodes })`)
+  expect(E.isLeft(C[factory]().decode(input))).toBe(true)
+  expect(C[factory]({ maxNodes: nodes }).decode(input)).toEqual(E.right(bits))
+})
+
+test('32-bit Roaring has no limit by default, and 64-bit has', () => {
+  jest.replaceProperty(NODES, 'most', 1)
+  const bytes = B.toRoaring(bits)
+  expect([B.fromRoaring(bytes), B.readRoaring(bytes).bits, C.BitSetFromRoaring.decode(bytes)['right']]).toEqual([
+    bits,
+    bits,
+    bits,
+  ])
+  expectError(() => B.readRoaring64(B.toRoaring64(bits)), RangeError, 'use readRoaring64 with a higher maxNodes')
+})
+
+test.each(['Roaring', 'Roaring64', 'Ranges', 'String'])('bitSetFrom%s holds decode to maxNodes', (form) => {
+  const [factory, usual] = [`bitSetFrom${form}`, C[`BitSetFrom${form}`]]
+  const input = C[factory]({ maxNodes: 0 }).encode(bits)
+  expect(input).toEqual(usual.encode(bits))
+  expect(C[factory]({ maxNodes: nodes }).decode(input)).toEqual(E.right(bits))
+  const [{ message }] = C[factory]({ maxNodes: nodes - 1 }).decode(input).left
+  expect(message).toContain(`but the limit is ${nodes - 1}; for more, use the codec ${factory}({ maxNodes })`)
+  for (const maxNodes of [-1, 1.5, NaN, Infinity])
+    expectError(() => C[factory]({ maxNodes }), RangeError, `${factory}: maxNodes`)
+  for (const options of [{ maxNodes: '5' }, { nodes: 5 }, 5])
+    expectError(() => C[factory](options), TypeError, `${factory}: `)
+})
+
+test.each([
+  ['readRoaring', B.toRoaring(bits)],
+  ['readRoaring64', B.toRoaring64(bits)],
+])('%s holds to maxNodes', (name, input) => {
+  expect(B[name](input, { maxNodes: nodes }).bits).toEqual(bits)
+  expectError(() => B[name](input, { maxNodes: nodes - 1 }), RangeError, `${name}: needs at least ${nodes} trie nodes`)
 })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import * as A from '../support/arbitraries.js'
-import { deepFreeze, expectSet, setOf, throughJson } from '../support/checks.js'
+import { copiesOf, expectSet, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
 
 interface Version {
@@ -42,6 +42,15 @@ function stepsBelow(end: number): fc.Arbitrary<Step> {
       const by = up ? Math.min(distance, M.END - M.length(m)) : -distance
       return ['shift', [by], M.shift(m, by)]
     }),
+    step([A.range(end), fc.oneof(fc.nat(70), A.point(end)), fc.boolean()], ([at, to], size, isEven) => (m) => {
+      const removed = to - at
+      const inserted = isEven ? removed : Math.min(size, M.END - Math.max(M.length(m), to) + removed)
+      return ['splice', [at, removed, inserted], M.splice(m, at, removed, inserted)]
+    }),
+    step([fc.nat(), A.point(end), fc.boolean(), fc.boolean()], (some, any, isWithin, isTake) => (m) => {
+      const n = isWithin ? some % (M.size(m) + 1) : any
+      return isTake ? ['take', [n], M.take(m, n)] : ['drop', [n], M.minus(m, M.take(m, n))]
+    }),
     step([algebra, A.runs(end)], ([name, op], other) => (m) => [name, [setOf(other)], op(m, other)]),
     step([algebra, fc.nat()], ([name, op], n) => (m, history) => {
       const earlier = history[n % history.length]
@@ -74,7 +83,7 @@ test.each([
 
         const json = JSON.stringify(result)
         expect(JSON.stringify(B[name](...args)(bits))).toBe(json)
-        for (const copy of [throughJson([bits, ...args]), deepFreeze(throughJson([bits, ...args]))]) {
+        for (const copy of copiesOf([bits, ...args])) {
           const again = B[name](...copy)
           expect(JSON.stringify(again)).toBe(json)
           expect(again === copy[0]).toBe(result === bits)
@@ -113,28 +122,4 @@ test('every pair of node forms combines and compares as the model does, at every
       }
     }
   }
-})
-
-test('leaves of every density combine as plain sets do', () => {
-  const word = fc.oneof(fc.integer(), fc.constantFrom(-1, 1, -(2 ** 31)))
-  const leaf = fc.constantFrom(0, 1, 5, 50).chain((zeros) =>
-    fc.array(fc.oneof({ weight: 5, arbitrary: word }, { weight: zeros, arbitrary: fc.constant(0) }), {
-      minLength: 32,
-      maxLength: 32,
-    }),
-  )
-  const OPS = {
-    union: (a, b) => a | b,
-    intersection: (a, b) => a & b,
-    difference: (a, b) => a & ~b,
-    symmetricDifference: (a, b) => a ^ b,
-  }
-  const model = (words: number[]) => M.ofIndices([...Array(1024).keys()].filter((i) => (words[i >> 5] >>> i) & 1))
-  fc.assert(
-    fc.property(leaf, leaf, (a, b) => {
-      for (const [name, op] of Object.entries(OPS)) {
-        expectSet(B[name](setOf(model(a)), setOf(model(b))), model(a.map((x, n) => op(x, b[n]))))
-      }
-    }),
-  )
 })

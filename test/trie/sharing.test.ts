@@ -44,6 +44,13 @@ test('unionAll builds a node only where the result differs from every input', ()
   ).toBeLessThanOrEqual(1)
 })
 
+test('splice keeps the nodes below its place, and take and drop make new ones only at the cut', () => {
+  const below = nodesOf(B.clearRange(big, 2 ** 20, 2 ** 21))
+  const moved = nodesOf(B.splice(big, 2 ** 20 + 5, 3, 1))
+  expect([...below].filter((node) => !moved.has(node))).toEqual([])
+  for (const cut of [B.take, B.drop]) expect(countNewNodes(cut(big, 400_000), big)).toBeLessThanOrEqual(DEPTH)
+})
+
 test('filter shares the nodes from which it drops nothing', () => {
   expect(
     countNewNodes(
@@ -65,6 +72,10 @@ function nodesRead(operation: (a: B.BitSet, b: B.BitSet) => unknown): number {
   operation(before, other)
   return read.size
 }
+
+test('readable reads as little of a large set as of a small one', () => {
+  expect(nodesRead((a) => B.readable(a))).toBeLessThanOrEqual(DEPTH)
+})
 
 test('unionAll does not descend into a subtree that every set shares', () => {
   expect(nodesRead((a, b) => B.unionAll([a, b, a]))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))

@@ -1,12 +1,14 @@
 // Compiled, never run: by types.test.ts against src/, and by the package test against the installed package.
-import { type Draft, type PayloadAction, createSlice } from '@reduxjs/toolkit'
+import { type Draft, type PayloadAction, configureStore, createSlice } from '@reduxjs/toolkit'
 import { expectTypeOf } from 'expect-type'
 import { pipe } from 'fp-ts/lib/function.js'
+import type { Json } from 'fp-ts/lib/Json.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Separated } from 'fp-ts/lib/Separated.js'
 import * as t from 'io-ts'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
+import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 
 const bits = B.of(1)
 
@@ -61,6 +63,21 @@ B.isEmpty({ bitset: 1, level: 0, root: false })
 expectTypeOf<number[]>().not.toExtend<B.BitSet>()
 expectTypeOf<object>().not.toExtend<B.BitSet>()
 
+// Sets and patches are JSON
+expectTypeOf<{ rows: B.BitSet; undo: B.Patch[] }>().toExtend<Json>()
+expectTypeOf<Json>().not.toExtend<B.BitSet>()
+// @ts-expect-error There is no step.
+B.range(0, 6, 2)
+
+// The options fit Redux Toolkit, and thunks keep their types
+const store = configureStore({
+  reducer: () => ({ rows: bits }),
+  middleware: (getDefault) => getDefault(middlewareOptions),
+  devTools: devToolsOptions,
+})
+expectTypeOf(store.dispatch(() => 5)).toEqualTypeOf<number>()
+expectTypeOf(B.asReadonlySet(bits)).toEqualTypeOf<ReadonlySet<number>>()
+
 // Drafts need no cast
 expectTypeOf<Draft<B.BitSet>>().toExtend<B.BitSet>()
 createSlice({
@@ -83,6 +100,11 @@ void fetch('/', { method: 'PUT', body: B.toRoaring64(bits) })
 export const Saved = t.type({ rows: C.BitSetFromLongStrings, id: C.bitIndex })
 expectTypeOf<t.TypeOf<typeof Saved>>().toEqualTypeOf<{ rows: B.BitSet; id: number }>()
 expectTypeOf<t.OutputOf<typeof Saved>>().toEqualTypeOf<{ rows: string[]; id: number }>()
+
+export const Undo = C.history(C.BytesFromBase64.pipe(C.BitSetFromRoaring))
+expectTypeOf<t.TypeOf<typeof Undo>>().toEqualTypeOf<readonly B.BitSet[]>()
+expectTypeOf<t.OutputOf<typeof Undo>>().toEqualTypeOf<string[]>()
+expectTypeOf(C.BytesFromBase64.pipe(C.bitSetFromBytes({ wordBytes: 8 })).encode(bits)).toEqualTypeOf<string>()
 
 // A user's declarations can name what they re-export
 export const toggle = B.flip

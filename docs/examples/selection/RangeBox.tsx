@@ -1,10 +1,11 @@
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { type SyntheticEvent, useState } from 'react'
-import { ROW_COUNT, actions, useAppDispatch } from './store'
+import { actions, current, useAppDispatch, useAppSelector } from './store'
 
 export function RangeBox() {
   const dispatch = useAppDispatch()
+  const { rowCount } = useAppSelector(current)
   const [text, setText] = useState('')
   const [error, setError] = useState<string>()
 
@@ -13,7 +14,7 @@ export function RangeBox() {
     const result = C.BitSetFromString.decode(text)
     if (result._tag === 'Left') return setError(result.left[0].message)
     const last = B.length(result.right) - 1
-    if (last >= ROW_COUNT) return setError(`There is no row ${last}: the last is ${ROW_COUNT - 1}.`)
+    if (last >= rowCount) return setError(`There is no row ${last}: the last is ${rowCount - 1}.`)
     setError(undefined)
     dispatch(actions.add(result.right))
   }

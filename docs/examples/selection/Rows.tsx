@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import * as B from 'persistent-bitset'
-import { type KeyboardEvent, useRef, useState } from 'react'
-import { ROW_COUNT, actions, useAppDispatch, useAppSelector } from './store'
+import { type KeyboardEvent, useRef } from 'react'
+import { actions, current, useAppDispatch, useAppSelector } from './store'
 
 // Browsers cap the height of an element, Firefox at about 17 million pixels.
 const ROW_HEIGHT = 16
@@ -10,28 +10,28 @@ const MOVES: Record<string, number> = {
   ArrowDown: 1,
   PageUp: -20,
   PageDown: 20,
-  Home: -ROW_COUNT,
-  End: ROW_COUNT,
+  Home: -Infinity,
+  End: Infinity,
 }
 
-export function Rows() {
+export function Rows({ active, setActive }: { active: number; setActive: (row: number) => void }) {
   const dispatch = useAppDispatch()
-  const selected = useAppSelector((state) => state.selected)
-  const [active, setActive] = useState(0)
+  const { selected, rowCount } = useAppSelector(current)
   const anchor = useRef(0)
   const box = useRef<HTMLDivElement>(null)
-  const list = useVirtualizer({ count: ROW_COUNT, getScrollElement: () => box.current, estimateSize: () => ROW_HEIGHT })
+  const list = useVirtualizer({ count: rowCount, getScrollElement: () => box.current, estimateSize: () => ROW_HEIGHT })
 
   function choose(row: number, extend: boolean) {
     setActive(row)
-    if (extend) dispatch(actions.add(B.range(Math.min(anchor.current, row), Math.max(anchor.current, row) + 1)))
+    const other = Math.min(anchor.current, rowCount - 1)
+    if (extend) dispatch(actions.add(B.range(Math.min(other, row), Math.max(other, row) + 1)))
     else dispatch(actions.toggle((anchor.current = row)))
   }
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.key === ' ') choose(active, event.shiftKey)
     else if (event.key in MOVES) {
-      const row = Math.max(0, Math.min(ROW_COUNT - 1, active + MOVES[event.key]))
+      const row = Math.max(0, Math.min(rowCount - 1, active + MOVES[event.key]))
       setActive(row)
       list.scrollToIndex(row)
     } else return
@@ -56,7 +56,7 @@ export function Rows() {
             role="option"
             aria-selected={B.has(selected, row)}
             aria-posinset={row + 1}
-            aria-setsize={ROW_COUNT}
+            aria-setsize={rowCount}
             className={row === active ? 'active' : undefined}
             style={{ top: start, lineHeight: `${ROW_HEIGHT}px` }}
             onClick={(event) => choose(row, event.shiftKey)}

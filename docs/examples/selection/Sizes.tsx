@@ -1,12 +1,15 @@
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { useAppSelector } from './store'
+import { current, useAppSelector } from './store'
 
 const jsonSize = (value: unknown) => JSON.stringify(value).length
 
 /** Counted by powers of ten, so that a click does not print a million numbers. */
 function indicesSize(bits: B.BitSet): number {
-  const digits = [0, 10, 100, 1e3, 1e4, 1e5].reduce((sum, from) => sum + B.cardinality(bits) - B.rank(bits, from), 0)
+  const digits = [0, 10, 100, 1e3, 1e4, 1e5, 1e6].reduce(
+    (sum, from) => sum + B.cardinality(bits) - B.rank(bits, from),
+    0,
+  )
   return Math.max(2, digits + B.cardinality(bits) + 1)
 }
 
@@ -25,7 +28,7 @@ const FORMATS: Record<string, (bits: B.BitSet) => number> = {
 }
 
 export function Sizes() {
-  const selected = useAppSelector((state) => state.selected)
+  const { selected } = useAppSelector(current)
   return (
     <table>
       <caption>Encoded size, in bytes</caption>

@@ -6,23 +6,26 @@ import { RangeBox } from './RangeBox'
 import { Rows } from './Rows'
 import { Sizes } from './Sizes'
 import { load, save } from './storage'
-import { actions, allRows, makeStore, useAppDispatch, useAppSelector } from './store'
+import { actions, current, makeStore, useAppDispatch, useAppSelector } from './store'
 
 const restored = load()
-const store = makeStore(restored.selected)
+const store = makeStore(restored.state)
 
 function App() {
   const dispatch = useAppDispatch()
-  const count = useAppSelector((state) => B.cardinality(state.selected))
-  const canUndo = useAppSelector((state) => state.past.length > 0)
-  const canRedo = useAppSelector((state) => state.future.length > 0)
+  const count = useAppSelector((state) => B.cardinality(current(state).selected))
+  const rowCount = useAppSelector((state) => current(state).rowCount)
+  const [chosenRow, setActive] = useState(0)
+  const active = Math.min(chosenRow, rowCount - 1)
+  const canUndo = useAppSelector((state) => state.position > 0)
+  const canRedo = useAppSelector((state) => state.position < state.versions.length - 1)
   const [problem, setProblem] = useState(restored.problem)
-  useEffect(() => store.subscribe(() => setProblem(save(store.getState().selected))), [])
+  useEffect(() => store.subscribe(() => setProblem(save(store.getState()))), [])
 
   function onKeyDown(event: KeyboardEvent) {
     if (!(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement) return
     const key = event.key.toLowerCase()
-    if (key === 'a') dispatch(actions.replace(allRows))
+    if (key === 'a') dispatch(actions.selectAll())
     else if (key === 'z') dispatch(event.shiftKey ? actions.redo() : actions.undo())
     else return
     event.preventDefault()
@@ -33,8 +36,8 @@ function App() {
       <h1>A million rows</h1>
       {problem && <p role="alert">{problem}</p>}
       <div className="bar">
-        <button onClick={() => dispatch(actions.replace(allRows))}>Select all</button>
-        <button onClick={() => dispatch(actions.replace(B.empty))}>Clear</button>
+        <button onClick={() => dispatch(actions.selectAll())}>Select all</button>
+        <button onClick={() => dispatch(actions.clear())}>Clear</button>
         <button onClick={() => dispatch(actions.invert())}>Invert</button>
         <button onClick={() => dispatch(actions.undo())} disabled={!canUndo}>
           Undo
@@ -44,14 +47,21 @@ function App() {
         </button>
         <output>{count.toLocaleString('en')} selected</output>
       </div>
+      <div className="bar">
+        <button onClick={() => dispatch(actions.insertRow(active))}>Insert a row before row {active}</button>
+        <button onClick={() => dispatch(actions.deleteRow(active))} disabled={rowCount === 1}>
+          Delete row {active}
+        </button>
+        <output>{rowCount.toLocaleString('en')} rows</output>
+      </div>
       <RangeBox />
       <div className="columns">
-        <Rows />
+        <Rows active={active} setActive={setActive} />
         <Sizes />
       </div>
       <p className="help">
         Click or Space toggles a row, and with Shift adds a range. Arrows, Page Up, Page Down, Home and End move. Ctrl+A
-        selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes.
+        selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes. The undo history survives a reload.
       </p>
     </main>
   )

@@ -1,48 +1,69 @@
 import { type PayloadAction, configureStore, createSlice } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
+import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 import { useDispatch, useSelector } from 'react-redux'
 
-export const ROW_COUNT = 1_000_000
-export const allRows = B.range(0, ROW_COUNT)
+export const FIRST_ROW_COUNT = 1_000_000
+const MOST_VERSIONS = 200
 
-interface State {
+export interface Version {
+  rowCount: number
   selected: B.BitSet
+}
+
+export interface State {
   // Versions share their unchanged parts, so the history can hold whole sets.
-  past: B.BitSet[]
-  future: B.BitSet[]
+  versions: Version[]
+  /** The version that is shown. Those before it can be undone to, and those after it redone. */
+  position: number
 }
 
-function commit(state: State, next: B.BitSet): void {
-  if (B.equals(next, state.selected)) return
-  state.past.push(state.selected)
-  state.future = []
-  state.selected = next
-}
+export const initialState: State = { versions: [{ rowCount: FIRST_ROW_COUNT, selected: B.empty }], position: 0 }
 
-function travel(state: State, from: B.BitSet[], to: B.BitSet[]): void {
-  const next = from.pop()
-  if (next === undefined) return
-  to.push(state.selected)
-  state.selected = next
+export const current = (state: State): Version => state.versions[state.position]
+
+/** A reducer that makes a new version from the current one, unless nothing changes. */
+function edit<P = void>(change: (version: Version, payload: P) => Partial<Version>) {
+  return (state: State, { payload }: PayloadAction<P>): State => {
+    const before = current(state)
+    const after = { ...before, ...change(before, payload) }
+    if (after.rowCount === before.rowCount && B.equals(after.selected, before.selected)) return state
+    const versions = [...state.versions.slice(0, state.position + 1), after].slice(-MOST_VERSIONS)
+    return { versions, position: versions.length - 1 }
+  }
 }
 
 const slice = createSlice({
   name: 'selection',
-  initialState: (): State => ({ selected: B.empty, past: [], future: [] }),
+  initialState,
   reducers: {
-    toggle: (state, { payload: row }: PayloadAction<number>) => commit(state, B.flip(state.selected, row)),
-    add: (state, { payload: rows }: PayloadAction<B.BitSet>) => commit(state, B.union(state.selected, rows)),
-    replace: (state, { payload: rows }: PayloadAction<B.BitSet>) => commit(state, rows),
-    invert: (state) => commit(state, B.flipRange(state.selected, 0, ROW_COUNT)),
-    undo: (state) => travel(state, state.past, state.future),
-    redo: (state) => travel(state, state.future, state.past),
+    toggle: edit(({ selected }, row: number) => ({ selected: B.flip(selected, row) })),
+    add: edit(({ selected }, rows: B.BitSet) => ({ selected: B.union(selected, rows) })),
+    selectAll: edit(({ rowCount }) => ({ selected: B.range(0, rowCount) })),
+    clear: edit(() => ({ selected: B.empty })),
+    invert: edit(({ selected, rowCount }) => ({ selected: B.flipRange(selected, 0, rowCount) })),
+    insertRow: edit(({ selected, rowCount }, at: number) => ({
+      selected: B.splice(selected, at, 0, 1),
+      rowCount: rowCount + 1,
+    })),
+    deleteRow: edit(({ selected, rowCount }, at: number) => ({
+      selected: B.splice(selected, at, 1, 0),
+      rowCount: rowCount - 1,
+    })),
+    undo: (state) => void (state.position = Math.max(0, state.position - 1)),
+    redo: (state) => void (state.position = Math.min(state.versions.length - 1, state.position + 1)),
   },
 })
 
 export const { actions } = slice
 
-export function makeStore(selected: B.BitSet) {
-  return configureStore({ reducer: slice.reducer, preloadedState: { selected, past: [], future: [] } })
+export function makeStore(preloadedState: State) {
+  return configureStore({
+    reducer: slice.reducer,
+    preloadedState,
+    middleware: (getDefault) => getDefault(middlewareOptions),
+    devTools: devToolsOptions,
+  })
 }
 
 export const useAppSelector = useSelector.withTypes<State>()

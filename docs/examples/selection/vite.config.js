@@ -4,5 +4,11 @@ import { fileURLToPath } from 'node:url'
 const built = (file) => fileURLToPath(new URL(`../../../dist/${file}`, import.meta.url))
 
 export default {
-  resolve: { alias: { 'persistent-bitset/codecs': built('codecs.js'), 'persistent-bitset': built('index.js') } },
+  resolve: {
+    alias: {
+      'persistent-bitset/codecs': built('codecs.js'),
+      'persistent-bitset/redux': built('redux.js'),
+      'persistent-bitset': built('index.js'),
+    },
+  },
 }

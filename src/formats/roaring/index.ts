@@ -1,18 +1,16 @@
-import { checkSet } from '../../calls/arguments.js'
-import { BYTES, checkLimit } from '../../calls/limits.js'
+import { checkInteger, checkSet } from '../../calls/arguments.js'
+import { checkMaxNodes, nodeBudget } from '../../calls/limits.js'
+import { checkOptions } from '../../calls/options.js'
 import type { BitSet } from '../../trie/bitset.js'
-import { lengthOf } from '../../trie/reading/cursor.js'
-import { type BytesInput, readBytes } from '../input.js'
-import { BUCKET_COUNT_BYTES, BUCKET_KEY_BYTES, BUCKET_SPAN } from './layout.js'
-import { bitmapOf, planBitmaps } from './plan.js'
-import { RoaringReader } from './read.js'
-import { type Placed, writeBitmaps } from './write.js'
-
-const USE_RANGES = 'use ranges or toRangeString, in which a run of any length is two numbers'
+import { lengthOf } from '../../trie/reading/seek.js'
+import { type BytesInput, readBytes, viewBytes } from '../input.js'
+import { BUCKET_SPAN } from './layout.js'
+import { readBitmapAt } from './read.js'
+import { writeRoaring } from './write.js'
 
 /**
  * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read.
- * Each container is written in its smallest kind.
+ * The bytes are those that CRoaring writes after `runOptimize`.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
@@ -29,12 +27,7 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
       `${name}: an index must be below 2^32 to fit in 32 bits, but got ${length - 1}; use toRoaring64`,
     )
   }
-  let bitmap = bitmapOf(0, [])
-  planBitmaps(bits, (only) => (bitmap = only))
-  checkLimit(name, BYTES, bitmap.byteLength, USE_RANGES)
-  const bytes = new Uint8Array(bitmap.byteLength)
-  writeBitmaps(new DataView(bytes.buffer), bits, [{ bitmap, start: 0 }])
-  return bytes
+  return writeRoaring(name, bits, false)
 }
 
 /**
@@ -49,21 +42,7 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
  * @category Conversions
  */
 export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
-  const name = 'toRoaring64'
-  const bitmaps: Placed[] = []
-  let byteLength = BUCKET_COUNT_BYTES
-  planBitmaps(checkSet(name, bits), (bitmap) => {
-    const start = byteLength + BUCKET_KEY_BYTES
-    byteLength = start + bitmap.byteLength
-    checkLimit(name, BYTES, byteLength, USE_RANGES)
-    bitmaps.push({ bitmap, start })
-  })
-  const bytes = new Uint8Array(byteLength)
-  const view = new DataView(bytes.buffer)
-  view.setUint32(0, bitmaps.length, true)
-  for (const { bitmap, start } of bitmaps) view.setUint32(start - BUCKET_KEY_BYTES, bitmap.bucket, true)
-  writeBitmaps(view, bits, bitmaps)
-  return bytes
+  return writeRoaring('toRoaring64', checkSet('toRoaring64', bits), true)
 }
 
 /**
@@ -74,11 +53,12 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
  *
  * @cost O(bytes + nodes).
  * @throws SyntaxError, with the offset, for truncated, unsorted, miscounted or trailing bytes.
- * @throws RangeError if the input is over 256 MiB, or the set needs more than 2^22 nodes.
+ * @throws RangeError if the input is over 256 MiB. To limit the memory of the result, use the codec factory
+ * `bitSetFromRoaring`.
  * @category Conversions
  */
 export function fromRoaring(input: BytesInput): BitSet {
-  return new RoaringReader('fromRoaring', readBytes('fromRoaring', input)).read32()
+  return readWholeRoaring(input, false, undefined)
 }
 
 /**
@@ -90,8 +70,102 @@ export function fromRoaring(input: BytesInput): BitSet {
  * @cost O(bytes + nodes).
  * @throws SyntaxError, with the offset, for truncated, unsorted, miscounted or trailing bytes.
  * @throws RangeError for an index past {@link MAX_INDEX}, input over 256 MiB, or a set of more than 2^22 nodes.
+ * The codec factory `bitSetFromRoaring64` takes another limit.
  * @category Conversions
  */
 export function fromRoaring64(input: BytesInput): BitSet {
-  return new RoaringReader('fromRoaring64', readBytes('fromRoaring64', input)).read64()
+  return readWholeRoaring(input, true, undefined)
+}
+
+/** The span of a 32-bit bitmap bounds its nodes, so it has no limit unless one is asked for. */
+function budgetFor(
+  name: string,
+  isWide: boolean,
+  maxNodes: number | undefined,
+  raiser: string,
+): (() => void) | undefined {
+  return isWide || maxNodes !== undefined ? nodeBudget(name, maxNodes, raiser) : undefined
+}
+
+export function readWholeRoaring(input: unknown, isWide: boolean, maxNodes: number | undefined): BitSet {
+  const form = isWide ? 'Roaring64' : 'Roaring'
+  const name = `from${form}`
+  const bytes = readBytes(name, input)
+  const onNode = budgetFor(name, isWide, maxNodes, `the codec bitSetFrom${form}({ maxNodes })`)
+  const { bits, end } = readBitmapAt(name, bytes, 0, isWide, onNode)
+  if (end === bytes.length) return bits
+  throw new SyntaxError(
+    `${name}: at byte ${end}, the bitmap has ended, but ${bytes.length - end} trailing bytes follow; read${form} reads one from inside other data`,
+  )
+}
+
+/**
+ * Where {@link readRoaring} and {@link readRoaring64} start, and how much they may build.
+ *
+ * @example
+ * const afterAHeader: B.ReadRoaringOptions = { offset: 2, maxNodes: 1000 }
+ * assert.deepEqual(B.readRoaring([0xca, 0xfe, ...B.toRoaring(B.of(7))], afterAHeader).bits, B.of(7))
+ *
+ * @category Types
+ */
+export interface ReadRoaringOptions {
+  /** The byte of the input at which the bitmap starts. The default is 0. */
+  readonly offset?: number | undefined
+  /** The most trie nodes that the set may take. By default there is no limit for 32 bits, and it is 2^22 for 64. */
+  readonly maxNodes?: number | undefined
+}
+
+/**
+ * A bitmap that was read from inside other data.
+ *
+ * @example
+ * const { bits, end }: B.ReadRoaringResult = B.readRoaring(B.toRoaring(B.empty))
+ * assert.deepEqual([bits, end], [B.empty, 8])
+ *
+ * @category Types
+ */
+export type ReadRoaringResult = {
+  /** The set. */
+  readonly bits: BitSet
+  /** The offset of the first byte after the bitmap. */
+  readonly end: number
+}
+
+function readInside(name: string, input: unknown, isWide: boolean, options: unknown): ReadRoaringResult {
+  const { offset = 0, maxNodes } = checkOptions(name, options, ['offset', 'maxNodes'])
+  const onNode = budgetFor(name, isWide, checkMaxNodes(name, maxNodes), name)
+  const bytes = viewBytes(name, input)
+  return readBitmapAt(name, bytes, checkInteger(name, 'offset', offset, 0, bytes.length), isWide, onNode)
+}
+
+/**
+ * Reads one bitmap in the portable Roaring format from inside a larger buffer, and tells where it ended.
+ *
+ * @example
+ * const both = Uint8Array.of(...B.toRoaring(B.of(1)), ...B.toRoaring(B.of(2)))
+ * const first = B.readRoaring(both)
+ * assert.deepEqual(B.readRoaring(both, { offset: first.end }), { bits: B.of(2), end: both.length })
+ *
+ * @cost O(bytes of the bitmap + nodes). Input that is not a typed array or a buffer is first copied whole.
+ * @throws SyntaxError, with the offset in the input, for truncated, unsorted or miscounted bytes.
+ * @throws RangeError if `offset` is outside the input, the bitmap is over 256 MiB, or the set passes `maxNodes`.
+ * @category Conversions
+ */
+export function readRoaring(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult {
+  return readInside('readRoaring', input, false, options)
+}
+
+/**
+ * As {@link readRoaring}, for the portable 64-bit extension of the format.
+ *
+ * @example
+ * const framed = Uint8Array.of(0xd1, 0xd3, 0x39, 0x64, ...B.toRoaring64(B.of(2 ** 40)), 0xff)
+ * assert.deepEqual(B.readRoaring64(framed, { offset: 4 }), { bits: B.of(2 ** 40), end: framed.length - 1 })
+ *
+ * @cost As {@link readRoaring}.
+ * @throws SyntaxError and RangeError as {@link readRoaring} does, and RangeError for an index past {@link MAX_INDEX}.
+ * @category Conversions
+ */
+export function readRoaring64(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult {
+  return readInside('readRoaring64', input, true, options)
 }

@@ -19,29 +19,20 @@ export const BUCKET_COUNT_BYTES = 8
 export const BUCKET_KEY_BYTES = 4
 export const LARGEST_ARRAY = 4096
 export const BITSET_BYTES = 8192
+export const RUN_FLAGS_AT = 4
 
 const FEWEST_WITH_OFFSETS = 4
 
+/** Where each part starts, from the start of the bitmap. Without offsets, the last two are equal. */
 export interface Header {
-  /** Where each part starts, from the start of the bitmap. */
-  readonly runFlags: number
   readonly descriptions: number
   readonly offsets: number
   readonly containers: number
-  readonly hasRunFlags: boolean
-  readonly hasOffsets: boolean
 }
 
 export function headerFor(containerCount: number, hasRunFlags: boolean): Header {
-  const descriptions = hasRunFlags ? 4 + Math.ceil(containerCount / 8) : 8
+  const descriptions = hasRunFlags ? RUN_FLAGS_AT + Math.ceil(containerCount / 8) : 8
   const offsets = descriptions + 4 * containerCount
   const hasOffsets = !hasRunFlags || containerCount >= FEWEST_WITH_OFFSETS
-  return {
-    runFlags: 4,
-    descriptions,
-    offsets,
-    containers: offsets + (hasOffsets ? 4 * containerCount : 0),
-    hasRunFlags,
-    hasOffsets,
-  }
+  return { descriptions, offsets, containers: offsets + (hasOffsets ? 4 * containerCount : 0) }
 }

@@ -1,8 +1,11 @@
-import { nodeBudget } from '../../calls/limits.js'
+// Reads Roaring data from front to back. It trusts no count, offset or order in it.
+import { hasBit } from '../../bits/word.js'
+import { BYTES, READ_IN_PARTS, checkLimit } from '../../calls/limits.js'
 import type { BitSet } from '../../trie/bitset.js'
 import { Builder } from '../../trie/building/builder.js'
+import { viewOf } from '../../trie/building/image.js'
 import { END } from '../../trie/geometry.js'
-import { lengthOf } from '../../trie/reading/cursor.js'
+import { lengthOf } from '../../trie/reading/seek.js'
 import {
   BITSET_BYTES,
   BUCKET_COUNT_BYTES,
@@ -13,91 +16,73 @@ import {
   COOKIE_WITHOUT_RUNS,
   COOKIE_WITH_RUNS,
   LARGEST_ARRAY,
+  RUN_FLAGS_AT,
   headerFor,
 } from './layout.js'
+import { likelyCause } from './lookalikes.js'
 
-/** Reads Roaring data from front to back. It trusts no count, offset or order in it. */
-export class RoaringReader {
-  private readonly view: DataView
-  private readonly builder: Builder
-  private at = 0
+/**
+ * Reads the one bitmap that starts at `origin`, and tells where it ended.
+ *
+ * @param isWide Whether it is the 64-bit extension.
+ * @param onNode Is called for each node that is built, and may throw to stop the read.
+ */
+export function readBitmapAt(
+  name: string,
+  bytes: Uint8Array,
+  origin: number,
+  isWide: boolean,
+  onNode: (() => void) | undefined,
+): { bits: BitSet; end: number } {
+  const view = viewOf(bytes)
+  const builder = new Builder(onNode)
+  let position = origin
+  if (isWide) readBuckets()
+  else readBitmap(0)
+  const bits = builder.finish()
+  // The very last container that is allowed has room for one index too many.
+  if (isWide && lengthOf(bits) > END) throw pastMaximum()
+  return { bits, end: position }
 
-  constructor(
-    private readonly name: string,
-    bytes: Uint8Array,
-  ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-    this.builder = new Builder(nodeBudget(name))
-  }
-
-  read32(): BitSet {
-    this.readBitmap(0)
-    return this.finish()
-  }
-
-  read64(): BitSet {
-    const buckets = this.view.getBigUint64(this.take(BUCKET_COUNT_BYTES, 'the bucket count'), true)
-    if (buckets > this.view.byteLength) {
-      throw this.malformed(0, `${buckets} buckets cannot fit in the data; it is truncated, or is not 64-bit Roaring`)
-    }
-    let previous = -1
-    for (let left = Number(buckets); left > 0; left--) {
-      const at = this.take(BUCKET_KEY_BYTES, 'a bucket key')
-      const key = this.view.getUint32(at, true)
-      if (key <= previous) throw this.malformed(at, `bucket keys must ascend, but ${key} follows ${previous}`)
-      this.readBitmap(key * BUCKET_SPAN)
+  function readBuckets(): void {
+    const buckets = view.getBigUint64(take(BUCKET_COUNT_BYTES, 'the bucket count'), true)
+    if (buckets > bytes.length) throw malformed(origin, `${buckets} buckets cannot fit in the data`)
+    for (let left = Number(buckets), previous = -1; left > 0; left--) {
+      const at = take(BUCKET_KEY_BYTES, 'a bucket key')
+      const key = view.getUint32(at, true)
+      if (key <= previous) throw unsorted(at, 'bucket keys', key, previous)
+      readBitmap(key * BUCKET_SPAN)
       previous = key
     }
-    return this.finish()
   }
 
-  private finish(): BitSet {
-    const extra = this.view.byteLength - this.at
-    if (extra > 0) throw this.malformed(this.at, `the bitmap has ended, but ${extra} trailing bytes follow`)
-    const bits = this.builder.finish()
-    // The very last container that is allowed has room for one index too many.
-    if (lengthOf(bits) > END) throw this.pastMaximum()
-    return bits
-  }
-
-  private readCookie(): { count: number; hasRunFlags: boolean } {
-    const at = this.take(4, 'the cookie')
-    const cookie = this.view.getUint32(at, true)
-    if ((cookie & 0xffff) === COOKIE_WITH_RUNS) return { count: (cookie >>> 16) + 1, hasRunFlags: true }
-    if (cookie !== COOKIE_WITHOUT_RUNS) {
-      throw this.malformed(
-        at,
-        `the cookie must be ${COOKIE_WITHOUT_RUNS} or ${COOKIE_WITH_RUNS}, but is ${cookie}; this is not a portable 32-bit Roaring bitmap`,
-      )
+  function readBitmap(base: number): void {
+    const start = take(4, 'the cookie')
+    const cookie = view.getUint32(start, true)
+    const hasRunFlags = (cookie & 0xffff) === COOKIE_WITH_RUNS
+    if (!hasRunFlags && cookie !== COOKIE_WITHOUT_RUNS) {
+      throw malformed(start, `the cookie must be 12346 or 12347, but is ${cookie}`)
     }
-    const count = this.view.getUint32(this.take(4, 'the container count'), true)
-    if (count > CONTAINERS_PER_BUCKET) {
-      throw this.malformed(at + 4, `the container count must be at most ${CONTAINERS_PER_BUCKET}, but is ${count}`)
-    }
-    return { count, hasRunFlags: false }
-  }
+    const count = hasRunFlags ? (cookie >>> 16) + 1 : view.getUint32(take(4, 'the container count'), true)
+    if (count > CONTAINERS_PER_BUCKET)
+      throw malformed(start + 4, `the container count must be at most 65536, but is ${count}`)
+    const { descriptions, offsets, containers } = headerFor(count, hasRunFlags)
+    take(start + containers - position, 'the header')
+    if (count > 0 && base > END) throw pastMaximum()
 
-  private readBitmap(base: number): void {
-    const { view, at: start } = this
-    const { count, hasRunFlags } = this.readCookie()
-    const header = headerFor(count, hasRunFlags)
-    this.take(start + header.containers - this.at, 'the header')
-    if (count > 0 && base > END) throw this.pastMaximum()
-
-    let previous = -1
-    for (let n = 0; n < count; n++) {
-      const description = start + header.descriptions + 4 * n
+    for (let n = 0, previous = -1; n < count; n++) {
+      const description = start + descriptions + 4 * n
       const key = view.getUint16(description, true)
-      if (key <= previous)
-        throw this.malformed(description, `container keys must ascend, but ${key} follows ${previous}`)
+      if (key <= previous) throw unsorted(description, 'container keys', key, previous)
       previous = key
-      if (header.hasOffsets) this.checkOffset(start + header.offsets + 4 * n, this.at - start)
+      if (offsets < containers) checkOffset(start + offsets + 4 * n, position - start)
 
       const stated = view.getUint16(description + 2, true) + 1
-      const isRuns = hasRunFlags && (view.getUint8(start + header.runFlags + (n >>> 3)) & (1 << (n & 7))) !== 0
-      const found = this.readContainer(base + key * CONTAINER_SPAN, stated, isRuns)
+      const isRuns = hasRunFlags && hasBit(bytes[start + RUN_FLAGS_AT + (n >>> 3)], n & 7)
+      const first = base + key * CONTAINER_SPAN
+      const found = isRuns ? readRuns(first) : readPlain(first, stated)
       if (found !== stated) {
-        throw this.malformed(
+        throw malformed(
           description + 2,
           `the cardinality of container ${n} is given as ${stated}, but it holds ${found}`,
         )
@@ -105,62 +90,54 @@ export class RoaringReader {
     }
   }
 
-  private checkOffset(at: number, actual: number): void {
-    const stated = this.view.getUint32(at, true)
-    if (stated !== actual)
-      throw this.malformed(at, `a container's offset is given as ${stated}, but it starts at ${actual}`)
+  function checkOffset(at: number, actual: number): void {
+    const stated = view.getUint32(at, true)
+    if (stated !== actual) throw malformed(at, `a container's offset is given as ${stated}, but it starts at ${actual}`)
   }
 
-  /** Returns the number of values that it found. */
-  private readContainer(base: number, cardinality: number, isRuns: boolean): number {
-    if (isRuns) return this.readRuns(base)
-    if (cardinality <= LARGEST_ARRAY) return this.readArray(base, cardinality)
-    const start = this.take(BITSET_BYTES, 'a bitset container')
-    return this.builder.addImage(base, this.view, start, this.at)
+  /** Reads a bitset or an array. Like `readRuns`, it returns the number of values that it found. */
+  function readPlain(base: number, cardinality: number): number {
+    if (cardinality > LARGEST_ARRAY)
+      return builder.addImage(base, view, take(BITSET_BYTES, 'a bitset container'), position)
+    const stop = builder.addOffsets(base, view, take(2 * cardinality, 'an array container'), position)
+    if (stop === position) return cardinality
+    throw unsorted(stop, "an array's values", view.getUint16(stop, true), view.getUint16(stop - 2, true))
   }
 
-  private readArray(base: number, cardinality: number): number {
-    let previous = -1
-    for (let at = this.take(2 * cardinality, 'an array container'); at < this.at; at += 2) {
-      const value = this.view.getUint16(at, true)
-      if (value <= previous) throw this.malformed(at, `an array's values must ascend, but ${value} follows ${previous}`)
-      this.builder.addIndex(base + value)
-      previous = value
-    }
-    return cardinality
-  }
-
-  private readRuns(base: number): number {
-    const runs = this.view.getUint16(this.take(2, 'a run count'), true)
+  function readRuns(base: number): number {
+    const runs = view.getUint16(take(2, 'a run count'), true)
     let count = 0
-    let end = 0
-    for (let at = this.take(4 * runs, 'a run container'); at < this.at; at += 4) {
-      const from = this.view.getUint16(at, true)
+    for (let at = take(4 * runs, 'a run container'), end = 0; at < position; at += 4) {
+      const from = view.getUint16(at, true)
       if (from < end)
-        throw this.malformed(at, `runs must ascend without overlap, but one from ${from} follows one to ${end - 1}`)
-      end = from + this.view.getUint16(at + 2, true) + 1
-      if (end > CONTAINER_SPAN) throw this.malformed(at, `a run must end within its container, but reaches ${end - 1}`)
-      this.builder.addRun(base + from, base + end)
+        throw malformed(at, `runs must ascend without overlap, but one from ${from} follows one to ${end - 1}`)
+      end = from + view.getUint16(at + 2, true) + 1
+      if (end > CONTAINER_SPAN) throw malformed(at, `a run must end within its container, but reaches ${end - 1}`)
+      builder.addRun(base + from, base + end)
       count += end - from
     }
     return count
   }
 
   /** Moves past `size` bytes, and returns where they start. */
-  private take(size: number, what: string): number {
-    const start = this.at
-    const left = this.view.byteLength - start
-    if (size > left)
-      throw this.malformed(start, `the data is truncated: ${what} needs ${size} bytes, but ${left} are left`)
-    this.at += size
+  function take(size: number, what: string): number {
+    const start = position
+    const left = bytes.length - start
+    if (size > left) throw malformed(start, `the data is truncated: ${what} needs ${size} bytes, but ${left} are left`)
+    position += size
+    checkLimit(name, BYTES, position - origin, READ_IN_PARTS)
     return start
   }
 
-  private malformed(at: number, cause: string): SyntaxError {
-    return new SyntaxError(`${this.name}: at byte ${at}, ${cause}`)
+  function unsorted(at: number, what: string, value: number, previous: number): SyntaxError {
+    return malformed(at, `${what} must ascend, but ${value} follows ${previous}`)
   }
 
-  private pastMaximum(): RangeError {
-    return new RangeError(`${this.name}: near byte ${this.at}, the data holds an index past MAX_INDEX, ${END - 1}`)
+  function malformed(at: number, cause: string): SyntaxError {
+    return new SyntaxError(`${name}: at byte ${at}, ${cause}${likelyCause(bytes.subarray(origin), isWide)}`)
+  }
+
+  function pastMaximum(): RangeError {
+    return new RangeError(`${name}: near byte ${position}, the data holds an index past MAX_INDEX, ${END - 1}`)
   }
 }

@@ -1,112 +1,138 @@
-// The second of the writer's two passes: the bytes.
-import { forEachRunInWord, lowestBit, withoutLowestBit } from '../../bits/word.js'
-import type { BitSet } from '../../trie/bitset.js'
-import { walk } from '../../trie/reading/walk.js'
-import { CONTAINER_SPAN, COOKIE_WITHOUT_RUNS, COOKIE_WITH_RUNS } from './layout.js'
-import { type Bitmap, type Kind, containerBytes, keyOf, kindFor } from './plan.js'
+// Writing in one pass. A bitmap's containers are written first, and then moved up to make room for its header,
+// whose size depends on them.
+import { BYTES, checkLimit } from '../../calls/limits.js'
+import { type BitSet, sizeOf } from '../../trie/bitset.js'
+import { type Leaf, bitsIn } from '../../trie/copies.js'
+import { damaged } from '../../trie/damage.js'
+import { LEAF_SPAN, leafBase } from '../../trie/geometry.js'
+import { leafOf, walk } from '../../trie/reading/walk.js'
+import { grown } from '../input.js'
+import { type Parts, prefersRuns, writeArray, writeBitset, writeFull, writeRuns } from './container.js'
+import {
+  BITSET_BYTES,
+  BUCKET_COUNT_BYTES,
+  BUCKET_KEY_BYTES,
+  BUCKET_SPAN,
+  CONTAINER_SPAN,
+  COOKIE_WITHOUT_RUNS,
+  COOKIE_WITH_RUNS,
+  LARGEST_ARRAY,
+  RUN_FLAGS_AT,
+  headerFor,
+} from './layout.js'
 
-/** A bitmap, and where in the output it starts. */
-export interface Placed {
-  readonly bitmap: Bitmap
-  readonly start: number
+const USE_RANGES = 'use ranges or toRangeString'
+
+/** A full container with its key and cardinality. No container takes fewer bytes for as many indices. */
+const LEAST_FULL_BYTES = 10
+
+const SCRATCH_BYTES = 0x10000
+/** Results are copied out of this, so that a small one costs one allocation. No user code runs during a write. */
+let scratch: DataView<ArrayBuffer> | undefined
+
+/** A container that has been written, as its bitmap's header tells of it. */
+type Entry = readonly [keyAndCardinality: number, offset: number, isRuns: boolean]
+
+/**
+ * The header has run flags only if a container is runs, although the format allows them always. Iceberg, Delta
+ * Lake and CRoaring's C++ map find the end of a bitmap from the size that their own writer would give it.
+ */
+function hasRuns(entries: readonly Entry[]): boolean {
+  return entries.some((entry) => entry[2])
 }
 
-function writeHeader(view: DataView, { bitmap, start }: Placed): void {
-  const { header, containerCount } = bitmap
-  view.setUint16(start, header.hasRunFlags ? COOKIE_WITH_RUNS : COOKIE_WITHOUT_RUNS, true)
-  if (header.hasRunFlags) view.setUint16(start + 2, containerCount - 1, true)
-  else view.setUint32(start + 4, containerCount, true)
-
-  let n = 0
-  let offset = header.containers
-  for (const stretch of bitmap.stretches) {
-    const isRuns = kindFor(stretch) === 'runs'
-    const size = containerBytes(stretch)
-    for (let repeat = 0; repeat < stretch.repeats; repeat++, n++, offset += size) {
-      const flags = start + header.runFlags + (n >>> 3)
-      if (isRuns) view.setUint8(flags, view.getUint8(flags) | (1 << (n & 7)))
-      view.setUint16(start + header.descriptions + 4 * n, stretch.key + repeat, true)
-      view.setUint16(start + header.descriptions + 4 * n + 2, stretch.cardinality - 1, true)
-      if (header.hasOffsets) view.setUint32(start + header.offsets + 4 * n, offset, true)
-    }
-  }
+function writeHeader(view: DataView, start: number, entries: readonly Entry[]): void {
+  const hasRunFlags = hasRuns(entries)
+  const { descriptions, offsets, containers } = headerFor(entries.length, hasRunFlags)
+  view.setInt32(start, hasRunFlags ? COOKIE_WITH_RUNS | ((entries.length - 1) << 16) : COOKIE_WITHOUT_RUNS, true)
+  if (!hasRunFlags) view.setInt32(start + 4, entries.length, true)
+  let flags = 0
+  entries.forEach((entry, n) => {
+    flags = (n & 7 ? flags : 0) | (entry[2] ? 1 << (n & 7) : 0)
+    if (hasRunFlags) view.setUint8(start + RUN_FLAGS_AT + (n >>> 3), flags)
+    view.setInt32(start + descriptions + 4 * n, entry[0], true)
+    if (offsets < containers) view.setInt32(start + offsets + 4 * n, containers + entry[1], true)
+  })
 }
 
-/** Fills the planned containers, one after another, from ascending words and runs. */
-class ContainerWriter {
-  private nextBitmap = 0
-  private stretches: Bitmap['stretches'] = []
-  private stretch = 0
-  private key = -1
-  private kind: Kind = 'array'
-  /** Where the next byte goes; for a bitset, where the container starts. */
-  private at = 0
-  private containerEnd = 0
-  private runStart = 0
-  private runEnd = -1
+/** @param isWide Whether to write the 64-bit extension. */
+export function writeRoaring(name: string, bits: BitSet, isWide: boolean): Uint8Array<ArrayBuffer> {
+  checkLimit(name, BYTES, LEAST_FULL_BYTES * Math.floor(sizeOf(bits) / CONTAINER_SPAN), USE_RANGES)
+  let view = (scratch ??= new DataView(new ArrayBuffer(SCRATCH_BYTES)))
+  let bytes = new Uint8Array(view.buffer)
+  let end = isWide ? BUCKET_COUNT_BYTES : 0
+  let buckets = 0
+  // The open bitmap: where its containers start, and those that are written.
+  let start = end
+  let entries: Entry[] = []
+  // The open container: its first index, and what it holds so far.
+  let base = 0
+  let parts: Parts[number][] = []
+  let cardinality = 0
 
-  constructor(
-    private readonly view: DataView,
-    private readonly bitmaps: readonly Placed[],
-  ) {}
+  walk(bits, { index: (index) => addLeaf(leafOf(index), leafBase(index)), leaf: addLeaf, run: addRun })
+  closeContainer()
+  if (entries.length > 0 || !isWide) closeBitmap()
+  if (isWide) view.setBigUint64(0, BigInt(buckets), true)
+  return bytes.slice(0, end)
 
-  word(base: number, word: number): void {
-    const low = this.enter(base)
-    if (this.kind === 'bitset') this.view.setInt32(this.at + (low >>> 3), word, true)
-    else if (this.kind === 'runs') forEachRunInWord(word, low, (from, to) => this.putRun(from, to))
-    else for (let rest = word; rest !== 0; rest = withoutLowestBit(rest)) this.put(low + lowestBit(rest))
+  function addLeaf(leaf: Leaf, first: number): void {
+    const offset = first & (CONTAINER_SPAN - 1)
+    if (first - offset !== base) moveTo(first - offset)
+    parts.push([leaf, offset])
+    cardinality += bitsIn(leaf)
   }
 
-  run(from: number, to: number): void {
-    const length = Math.min(to - from, CONTAINER_SPAN)
-    for (let start = from; start < to; start += length) {
-      const low = this.enter(start)
-      if (this.kind === 'runs') this.putRun(low, low + length)
-      else for (let base = start; base < start + length; base += 32) this.word(base, -1)
+  /** A run from the walk is aligned to its own length: part of one container, or some whole ones. */
+  function addRun(from: number, to: number): void {
+    if (to - from < CONTAINER_SPAN) {
+      for (let first = from; first < to; first += LEAF_SPAN) addLeaf(leafOf(true), first)
+      return
+    }
+    for (let first = from; first < to; first += CONTAINER_SPAN) {
+      moveTo(first)
+      cardinality = CONTAINER_SPAN
     }
   }
 
-  /** Moves on to the container of `index` if need be, and returns the index within it. */
-  private enter(index: number): number {
-    const key = keyOf(index)
-    if (key !== this.key) this.open(key)
-    return index & (CONTAINER_SPAN - 1)
+  function moveTo(first: number): void {
+    closeContainer()
+    if (entries.length > 0 && Math.floor(first / BUCKET_SPAN) !== Math.floor(base / BUCKET_SPAN)) closeBitmap()
+    base = first
   }
 
-  private open(key: number): void {
-    const current = this.stretches[this.stretch]
-    this.at = this.containerEnd
-    if (this.key < 0 || (key >= current.key + current.repeats && ++this.stretch === this.stretches.length)) {
-      const { bitmap, start } = this.bitmaps[this.nextBitmap++]
-      this.stretches = bitmap.stretches
-      this.stretch = 0
-      this.at = start + bitmap.header.containers
-    }
-    const stretch = this.stretches[this.stretch]
-    this.key = key
-    this.kind = kindFor(stretch)
-    this.containerEnd = this.at + containerBytes(stretch)
-    this.runEnd = -1
-    if (this.kind === 'runs') this.put(stretch.runs)
+  function closeContainer(): void {
+    if (cardinality === 0) return
+    const plainBytes = Math.min(2 * cardinality, BITSET_BYTES)
+    const isFull = cardinality === CONTAINER_SPAN
+    const isRuns = isFull || prefersRuns(parts, plainBytes)
+    entries.push([(base >>> 16) | ((cardinality - 1) << 16), end - start, isRuns])
+    reserve(plainBytes)
+    const write = isFull ? writeFull : isRuns ? writeRuns : cardinality > LARGEST_ARRAY ? writeBitset : writeArray
+    const written = write(view, end, parts) - end
+    if (!isRuns && written !== plainBytes) throw damaged()
+    checkLimit(name, BYTES, (end += written), USE_RANGES)
+    parts = []
+    cardinality = 0
   }
 
-  private putRun(from: number, to: number): void {
-    if (from === this.runEnd) this.at -= 4
-    else this.runStart = from
-    this.put(this.runStart)
-    this.put(to - this.runStart - 1)
-    this.runEnd = to
+  function closeBitmap(): void {
+    const keyBytes = isWide ? BUCKET_KEY_BYTES : 0
+    const room = keyBytes + headerFor(entries.length, hasRuns(entries)).containers
+    reserve(room)
+    bytes.copyWithin(start + room, start, end)
+    checkLimit(name, BYTES, (end += room), USE_RANGES)
+    if (isWide) view.setInt32(start, base / BUCKET_SPAN, true)
+    writeHeader(view, start + keyBytes, entries)
+    start = end
+    entries = []
+    buckets++
   }
 
-  private put(value: number): void {
-    this.view.setUint16(this.at, value, true)
-    this.at += 2
+  /** Makes room for `size` more bytes. */
+  function reserve(size: number): void {
+    if (end + size <= bytes.length) return
+    bytes = grown(bytes, end + size)
+    view = new DataView(bytes.buffer)
   }
-}
-
-/** Writes the bitmaps that were planned for `bits` into zeroed memory. */
-export function writeBitmaps(view: DataView, bits: BitSet, bitmaps: readonly Placed[]): void {
-  for (const placed of bitmaps) writeHeader(view, placed)
-  const writer = new ContainerWriter(view, bitmaps)
-  walk(bits, { word: (base, word) => writer.word(base, word), run: (from, to) => writer.run(from, to) })
 }

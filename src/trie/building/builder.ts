@@ -1,9 +1,10 @@
 import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
-import { leafFromWords, newNode, noWords, takeLeaf } from '../make.js'
+import { copyOf } from '../copies.js'
+import { DIGIT_BITS, LEAF_BYTES, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
+import { leafFromWords, noWords, scratchLeaf, seal } from '../make.js'
 import { FIRST_SLOT, countOf } from '../node.js'
-import { LEAF_BYTES, leafFromImage } from '../reading/image.js'
+import { leafFromImage } from './image.js'
 import { Spine } from './spine.js'
 
 /**
@@ -44,7 +45,8 @@ export class Builder {
    * count for nothing, which makes this several times faster than `addIndex`.
    */
   startWith(list: ArrayLike<unknown>): number {
-    const leaf = newNode(FANOUT)
+    // A getter in the list could use the shared one.
+    const leaf = copyOf(scratchLeaf)
     let position = 0
     let previous = -1
     // Each turn of the outer loop fills one leaf.
@@ -67,7 +69,7 @@ export class Builder {
       }
       if (mask === 0) return position
       const base = leafBase(previous)
-      this.spine.append(takeLeaf(leaf, mask, position - start, base), 0, base)
+      this.spine.append(seal(leaf, mask, position - start, 0, base), 0, base)
       this.floor = base + LEAF_SPAN
     }
   }
@@ -111,6 +113,35 @@ export class Builder {
     return count
   }
 
+  /**
+   * Adds `base`, a leaf's, plus each 16-bit little-endian number in bytes `start` to `end` of a view, for as long as
+   * they strictly ascend. Returns the offset at which it stopped. It fills leaves as `startWith` does.
+   */
+  addOffsets(base: number, view: DataView, start: number, end: number): number {
+    this.flush()
+    let at = start
+    let previous = -1
+    while (at < end) {
+      const first = at
+      let mask = 0
+      let word = 0
+      let slot = FIRST_SLOT - 1
+      for (; at < end; at += 2) {
+        const offset = view.getUint16(at, true)
+        if (offset <= previous) return at
+        if (mask !== 0 && (offset ^ previous) >= LEAF_SPAN) break
+        const isNewWord = occupancy((offset ^ previous) >>> DIGIT_BITS)
+        slot += isNewWord
+        scratchLeaf[slot] = word = (word & (isNewWord - 1)) | (1 << offset)
+        mask |= 1 << (offset >>> DIGIT_BITS)
+        previous = offset
+      }
+      const leafStart = base + leafBase(previous)
+      this.spine.append(seal(scratchLeaf, mask, (at - first) >>> 1, 0, leafStart), 0, leafStart)
+    }
+    return end
+  }
+
   finish(): BitSet {
     this.flush()
     return this.spine.finish()
@@ -121,18 +152,4 @@ export class Builder {
     this.spine.append(leafFromWords(this.words, this.mask, this.floor), 0, this.floor)
     this.mask = 0
   }
-}
-
-export function fromRun(from: number, to: number): BitSet {
-  const builder = new Builder()
-  builder.addRun(from, to)
-  return builder.finish()
-}
-
-export function fromImage(bytes: Uint8Array): BitSet {
-  const builder = new Builder()
-  const whole = bytes.length - (bytes.length % LEAF_BYTES)
-  builder.addImage(0, new DataView(bytes.buffer, bytes.byteOffset, whole), 0, whole)
-  for (let at = whole; at < bytes.length; at++) builder.addShiftedWord(8 * at, bytes[at])
-  return builder.finish()
 }

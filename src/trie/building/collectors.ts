@@ -2,7 +2,8 @@
 import type { BitSet } from '../bitset.js'
 import { combine } from '../combining/combine.js'
 import { UNION } from '../combining/rule.js'
-import { Builder, fromImage } from './builder.js'
+import { Builder } from './builder.js'
+import { fromImage } from './image.js'
 
 /** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8

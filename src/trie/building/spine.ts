@@ -1,7 +1,7 @@
 import { popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
 import { commonLevel, digitOf, levelFor } from '../geometry.js'
-import { newNode, sealBranch } from '../make.js'
+import { newNode, seal } from '../make.js'
 import { FIRST_SLOT, type Node, countOf } from '../node.js'
 
 /**
@@ -19,7 +19,7 @@ export class Spine {
   private latestBase = 0
 
   /** @param onNode Is called for each array that becomes part of the trie. */
-  constructor(private readonly onNode: (() => void) | undefined) {}
+  constructor(private readonly onNode?: () => void) {}
 
   append(node: Node, level: number, base: number): void {
     if (node === false) return
@@ -67,7 +67,7 @@ export class Spine {
       branch[FIRST_SLOT + n] = child
       count += countOf(child, level - 1)
     }
-    const node = sealBranch(branch, mask, count, level)
+    const node = seal(branch, mask, count, level, 0)
     if (typeof node === 'object') this.onNode?.()
     return node
   }

@@ -14,14 +14,27 @@ export function keeps(rule: Rule, region: number): boolean {
   return (rule & region) !== 0
 }
 
-/** The rules that keep what only `a` has, so that the result can be made by laying `b` over `a`. */
-export type OverlayRule = Exclude<Rule, typeof INTERSECTION>
-
-export function combineWords(rule: OverlayRule, a: number, b: number): number {
-  return rule === UNION ? a | b : rule === DIFFERENCE ? a & ~b : a ^ b
+export function combineWords(rule: Rule, a: number, b: number): number {
+  return rule === UNION ? a | b : rule === INTERSECTION ? a & b : rule === DIFFERENCE ? a & ~b : a ^ b
 }
 
 /** The size of the result, from the sizes of the operands and of their intersection. */
-export function countAfter(rule: OverlayRule, countA: number, countB: number, shared: number): number {
-  return countA - shared + (keeps(rule, ONLY_B) ? countB - shared : 0) + (keeps(rule, BOTH) ? shared : 0)
+export function countAfter(rule: Rule, countA: number, countB: number, shared: number): number {
+  if (rule === INTERSECTION) return shared
+  return countA - shared + (rule === UNION ? countB : rule === DIFFERENCE ? 0 : countB - shared)
 }
+
+/**
+ * The operand that a result of this size equals, if any, so that it can stay shared. Where one of the
+ * two must contain the other, an equal size is proof enough.
+ */
+export function equalOperand<A>(rule: Rule, count: number, a: A, countA: number, b: A, countB: number): A | undefined {
+  if (count === countA && rule !== SYMMETRIC_DIFFERENCE) return a
+  return count === countB && keeps(rule, BOTH) ? b : undefined
+}
+
+/**
+ * The second result of combining two nodes: how many indices they have in common. From it a branch
+ * knows its count without reading those of its children.
+ */
+export const overlap = { size: 0 }

@@ -1,9 +1,10 @@
 // The union of many tries in one walk. Joining them in pairs would copy each node again and again.
-import { lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { hasBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt, sizeOf } from '../bitset.js'
+import { childIn, copyFor, wordIn } from '../copies.js'
 import { FANOUT, digitOf, slotSpan } from '../geometry.js'
-import { leafFromWords, newNode, noWords, sealBranch } from '../make.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, countOf, wordIn } from '../node.js'
+import { leafFromWords, newNode, noWords, seal } from '../make.js'
+import { FIRST_SLOT, type Node, countOf, isInner, maskIn } from '../node.js'
 import { combineNodes } from './combine.js'
 import { UNION } from './rule.js'
 
@@ -18,43 +19,59 @@ export function unionOfAll(sets: readonly BitSet[]): BitSet {
 function unionOfNodes(nodes: readonly Node[], level: number, base: number): Node {
   if (nodes.length === 1) return nodes[0]
   if (nodes.length === 2) return combineNodes(UNION, nodes[0], nodes[1], level, base)
-  if (nodes.includes(true)) return true
-  if (nodes.every((node) => node === nodes[0])) return nodes[0]
+  let largest = nodes[0]
+  let most = 0
+  let areAllOne = true
+  for (let n = 0; n < nodes.length; n++) {
+    const node = nodes[n]
+    if (node === true) return true
+    areAllOne &&= node === largest
+    const count = countOf(node, level)
+    if (count <= most) continue
+    largest = node
+    most = count
+  }
+  if (areAllOne) return largest
   const union = level === 0 ? unionOfLeaves(nodes, base) : unionOfBranches(nodes, level, base)
   // An operand that is as large as the union is equal to it, and stays shared.
-  const count = countOf(union, level)
-  return nodes.find((node) => typeof node === 'object' && node[COUNT] === count) ?? union
+  return countOf(union, level) === most ? largest : union
 }
 
 function unionOfLeaves(leaves: readonly Node[], base: number): Node {
   const words = noWords()
   let mask = 0
-  for (const leaf of leaves) {
-    if (typeof leaf === 'number') {
-      words[digitOf(leaf, 0)] |= 1 << leaf
-      mask |= 1 << digitOf(leaf, 0)
-    } else if (typeof leaf === 'object') {
-      for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-        words[lowestBit(rest)] |= wordIn(leaf, slot)
+  for (let n = 0; n < leaves.length; n++) {
+    const node = leaves[n]
+    if (typeof node === 'number') {
+      words[digitOf(node, 0)] |= 1 << node
+      mask |= 1 << digitOf(node, 0)
+    } else if (isInner(node)) {
+      const digits = maskIn(node)
+      mask |= digits
+      const copy = copyFor(node, digits)
+      for (let rest = digits, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+        words[lowestBit(rest)] |= wordIn(node, copy, slot)
       }
-      mask |= leaf[MASK]
     }
   }
   return leafFromWords(words, mask, base)
 }
 
 function unionOfBranches(branches: readonly Node[], level: number, base: number): Node {
-  const groups = new Array<Node[] | undefined>(FANOUT)
+  const groups = new Array<Node[]>(FANOUT)
   let mask = 0
-  function group(digit: number): Node[] {
+  function add(digit: number, child: Node): void {
+    if (hasBit(mask, digit)) groups[digit].push(child)
+    else groups[digit] = [child]
     mask |= 1 << digit
-    return (groups[digit] ??= [])
   }
   for (const node of branches) {
-    if (typeof node === 'number') group(digitOf(node, level)).push(node)
-    else if (typeof node === 'object') {
-      for (let rest = node[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-        group(lowestBit(rest)).push(node[slot])
+    if (typeof node === 'number') add(digitOf(node, level), node)
+    else if (isInner(node)) {
+      const digits = maskIn(node)
+      const copy = copyFor(node, digits)
+      for (let rest = digits, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+        add(lowestBit(rest), childIn(node, copy, slot))
       }
     }
   }
@@ -63,8 +80,9 @@ function unionOfBranches(branches: readonly Node[], level: number, base: number)
   let count = 0
   for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
     const digit = lowestBit(rest)
-    branch[slot] = unionOfNodes(group(digit), level - 1, base + digit * slotSpan(level))
-    count += countOf(branch[slot], level - 1)
+    const child = unionOfNodes(groups[digit], level - 1, base + digit * slotSpan(level))
+    branch[slot] = child
+    count += countOf(child, level - 1)
   }
-  return sealBranch(branch, mask, count, level)
+  return seal(branch, mask, count, level, 0)
 }

@@ -1,7 +1,8 @@
 // Integers of up to 53 bits, stored at any index.
 import { WORD_BITS, maskFrom, maskThrough } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { Builder, fromRun } from '../building/builder.js'
+import { Builder } from '../building/builder.js'
+import { fromRun } from '../building/run.js'
 import { combine } from '../combining/combine.js'
 import { DIFFERENCE, UNION } from '../combining/rule.js'
 import { wordBase } from '../geometry.js'

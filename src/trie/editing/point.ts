@@ -1,15 +1,27 @@
 // Editing at one index.
-import { hasBit } from '../../bits/word.js'
+import { ALL_ONES, hasBit } from '../../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt } from '../bitset.js'
-import { LEAF_SPAN, digitOf, leafBase, levelFor, nodeSpan } from '../geometry.js'
-import { type Unsealed, expand, loneIndex, newNode, sealBranch } from '../make.js'
-import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, childAt, slotOf, wordAt } from '../node.js'
+import { copyOf } from '../copies.js'
+import { damaged } from '../damage.js'
+import { digitOf, leafBase, levelFor, nodeSpan } from '../geometry.js'
+import { expand, newNode, seal } from '../make.js'
+import {
+  COUNT,
+  FIRST_SLOT,
+  type Inner,
+  MASK,
+  type Node,
+  type Unsealed,
+  isFull,
+  isInner,
+  maskIn,
+  slotAt,
+  slotOf,
+} from '../node.js'
 
 /** A copy of `node` with the slot for `digit` replaced, inserted, or removed if `value` is `false`. */
-function withSlot(node: Inner, digit: number, value: Node): Unsealed {
-  // A spread copies a frozen array 30 times faster than `slice`, and 4 times faster than a loop.
-  const copy: Unsealed = [...node]
-  const mask = copy[MASK]
+function withSlot(node: Inner, mask: number, digit: number, value: Node): Unsealed {
+  const copy = copyOf(node)
   const slot = slotOf(mask, digit)
   if (value !== false && hasBit(mask, digit)) {
     copy[slot] = value
@@ -18,39 +30,38 @@ function withSlot(node: Inner, digit: number, value: Node): Unsealed {
   const growth = value === false ? -1 : 1
   const resized = newNode(copy.length - FIRST_SLOT + growth)
   resized[MASK] = mask ^ (1 << digit)
-  let at = FIRST_SLOT
+  let at = COUNT
   for (; at < slot; at++) resized[at] = copy[at]
   if (value !== false) resized[at++] = value
   for (; at < resized.length; at++) resized[at] = copy[at - growth]
   return resized
 }
 
-function editLeaf(leaf: Inner, index: number, value: boolean): Node | undefined {
-  const digit = digitOf(index, 0)
-  const old = wordAt(leaf, digit)
-  if (hasBit(old, index) === value) return undefined
-  const count = leaf[COUNT] + (value ? 1 : -1)
-  if (count === LEAF_SPAN) return true
-  const word = old ^ (1 << index)
-  const edited = withSlot(leaf, digit, word !== 0 && word)
-  edited[COUNT] = count
-  return count > 1 ? edited : loneIndex(edited, edited[MASK], leafBase(index))
+/** The word with one bit set or cleared, `false` if that empties it, or `undefined` if the bit already has that value. */
+function editWord(slot: Node, index: number, value: boolean): Node | undefined {
+  const word = slot === false ? 0 : (slot as number)
+  if (hasBit(word, index) === value) return undefined
+  return word ^ (1 << index) || false
 }
 
 /** The subtree with one bit set or cleared, or `undefined` if the bit already has that value. */
 export function editNode(node: Node, level: number, index: number, value: boolean): Node | undefined {
-  if (typeof node !== 'object') {
-    if ((typeof node === 'number' ? node === index : node) === value) return undefined
+  if (!isInner(node)) {
+    if ((typeof node === 'number' ? node === index : isFull(node)) === value) return undefined
     if (node === false) return index
     if (node !== true && !value) return false
     return editNode(expand(node, level), level, index, value)
   }
-  if (level === 0) return editLeaf(node, index, value)
+  const mask = maskIn(node)
   const digit = digitOf(index, level)
-  const child = editNode(childAt(node, level, digit), level - 1, index, value)
-  if (child === undefined) return undefined
-  const branch = withSlot(node, digit, child)
-  return sealBranch(branch, branch[MASK], node[COUNT] + (value ? 1 : -1), level)
+  const old = slotAt(node, mask, digit)
+  const content = level === 0 ? editWord(old, index, value) : editNode(old, level - 1, index, value)
+  if (content === undefined) return undefined
+  const edited = withSlot(node, mask, digit, content)
+  if (typeof edited[COUNT] !== 'number') throw damaged()
+  const count = (edited[COUNT] += value ? 1 : -1)
+  // Most edits leave an array, which is then complete.
+  return count > 1 && mask !== ALL_ONES ? edited : seal(edited, edited[MASK], count, level, leafBase(index))
 }
 
 export function withBit(bits: BitSet, index: number, value: boolean): BitSet {

@@ -1,27 +1,51 @@
 // Moving every index by the same distance.
 import { type BitSet, sizeOf } from '../bitset.js'
-import { Builder, fromRun } from '../building/builder.js'
+import { Builder } from '../building/builder.js'
+import { fromRun } from '../building/run.js'
 import { combine } from '../combining/combine.js'
-import { INTERSECTION } from '../combining/rule.js'
-import { runJoiner, walk } from '../reading/walk.js'
+import { DIFFERENCE, INTERSECTION, UNION } from '../combining/rule.js'
+import { END } from '../geometry.js'
+import { walkWords } from '../reading/walk.js'
 
 /** Adds `by` to each index. Every result must be an index. */
 export function moved(bits: BitSet, by: number): BitSet {
   if (by === 0 || sizeOf(bits) === 0) return bits
   const builder = new Builder()
   // Touching runs are joined first. Moved apart, each would be broken up at both ends and then mended.
-  const runs = runJoiner((from, to) => builder.addRun(from + by, to + by))
-  walk(bits, {
-    word(base, word) {
-      runs.flush()
+  let start = 0
+  let end = 0
+  function flushRun(): void {
+    if (start < end) builder.addRun(start + by, end + by)
+    start = end
+  }
+  walkWords(
+    bits,
+    (base, word) => {
+      flushRun()
       builder.addShiftedWord(base + by, word)
     },
-    run: runs.add,
-  })
-  runs.flush()
+    (from, to) => {
+      if (from !== end) {
+        flushRun()
+        start = from
+      }
+      end = to
+    },
+  )
+  flushRun()
   return builder.finish()
 }
 
 export function sliced(bits: BitSet, from: number, to: number): BitSet {
-  return moved(combine(INTERSECTION, bits, fromRun(from, to)), -from)
+  return moved(within(bits, from, to), -from)
+}
+
+export function within(bits: BitSet, from: number, to: number): BitSet {
+  return combine(INTERSECTION, bits, fromRun(from, to))
+}
+
+/** Drops the indices in the half-open range, and adds `by` to those above it. */
+export function spliced(bits: BitSet, from: number, to: number, by: number): BitSet {
+  if (by === 0) return combine(DIFFERENCE, bits, fromRun(from, to))
+  return combine(UNION, within(bits, 0, from), moved(within(bits, to, END), by))
 }

@@ -1,7 +1,24 @@
 // Questions about two tries, answered without building a third.
-import { highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { ALL_ONES, carries, highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootAt, rootOf, sizeOf } from '../bitset.js'
-import { type Node, childAt, countOf, maskOf, wordAt } from '../node.js'
+import { type Leaf, childIn, copyFor, copyOf, copyOfLeaf, wordIn } from '../copies.js'
+import { END } from '../geometry.js'
+import {
+  COUNT,
+  FIRST_SLOT,
+  LONGEST,
+  MASK,
+  type Node,
+  childAt,
+  countIn,
+  countOf,
+  isFull,
+  isInner,
+  maskIn,
+  maskOf,
+  slotOf,
+  wordAt,
+} from '../node.js'
 import { nodeHas } from './lookup.js'
 
 /** The number of indices in both sets. It may stop counting once it has found `enough`. */
@@ -10,20 +27,53 @@ export function countShared(a: BitSet, b: BitSet, enough: number): number {
   return countSharedInNodes(rootAt(a, level), rootAt(b, level), level, enough)
 }
 
-function countSharedInNodes(a: Node, b: Node, level: number, enough: number): number {
-  if (a === true || a === b) return countOf(b, level)
-  if (b === true) return countOf(a, level)
-  if (typeof a === 'number') return Number(nodeHas(b, level, a))
-  if (typeof b === 'number') return Number(nodeHas(a, level, b))
+export function countSharedInNodes(a: Node, b: Node, level: number, enough: number): number {
+  if (!isInner(a)) return countSharedWithPlain(a, b, level)
+  if (!isInner(b)) return countSharedWithPlain(b, a, level)
+  if (a === b) return countIn(a)
+  const maskA = maskIn(a)
+  const maskB = maskIn(b)
+  const both = maskA & maskB
+  if (level === 0 && both === ALL_ONES && enough > 1) return countSharedInDense(copyOfLeaf(a), copyOfLeaf(b))
+  // A search for one shared index mostly ends in the first slot.
+  const copyA = enough > 1 ? copyFor(a, both) : undefined
+  const copyB = copyA && copyOf(b)
   let count = 0
-  for (let rest = maskOf(a, level) & maskOf(b, level); rest !== 0 && count < enough; rest = withoutLowestBit(rest)) {
+  for (let rest = both; rest !== 0 && count < enough; rest = withoutLowestBit(rest)) {
     const digit = lowestBit(rest)
+    const slotA = slotOf(maskA, digit)
+    const slotB = slotOf(maskB, digit)
     count +=
       level === 0
-        ? popcount(wordAt(a, digit) & wordAt(b, digit))
-        : countSharedInNodes(childAt(a, level, digit), childAt(b, level, digit), level - 1, enough)
+        ? popcount(wordIn(a, copyA, slotA) & wordIn(b, copyB, slotB))
+        : countSharedInNodes(childIn(a, copyA, slotA), childIn(b, copyB, slotB), level - 1, enough)
   }
   return count
+}
+
+function countSharedWithPlain(plain: boolean | number, other: Node, level: number): number {
+  if (typeof plain === 'number') return nodeHas(other, level, plain) ? 1 : 0
+  return isFull(plain) ? countOf(other, level) : 0
+}
+
+/** For leaves that have all 32 words. Carry-save adders leave one population count for every four words. */
+export function countSharedInDense(a: Leaf, b: Leaf): number {
+  let ones = 0
+  let twos = 0
+  let fours = 0
+  for (let slot = FIRST_SLOT; slot < LONGEST; slot += 4) {
+    const first = a[slot] & b[slot]
+    const second = a[slot + 1] & b[slot + 1]
+    const third = a[slot + 2] & b[slot + 2]
+    const fourth = a[slot + 3] & b[slot + 3]
+    const low = carries(ones, first, second)
+    ones ^= first ^ second
+    const high = carries(ones, third, fourth)
+    ones ^= third ^ fourth
+    fours += popcount(carries(twos, low, high))
+    twos ^= low ^ high
+  }
+  return 4 * fours + 2 * popcount(twos) + popcount(ones)
 }
 
 export function isInside(a: BitSet, b: BitSet): boolean {
@@ -32,21 +82,47 @@ export function isInside(a: BitSet, b: BitSet): boolean {
 }
 
 function isInsideNode(a: Node, b: Node, level: number): boolean {
-  if (b === true || a === b) return true
-  if (countOf(a, level) > countOf(b, level)) return false
-  for (let rest = maskOf(a, level); rest !== 0; rest = withoutLowestBit(rest)) {
-    const digit = lowestBit(rest)
+  if (!isInner(a) || !isInner(b)) return countSharedInNodes(a, b, level, END) === countOf(a, level)
+  if (a === b) return true
+  const maskA = maskIn(a)
+  const maskB = maskIn(b)
+  if ((maskA & ~maskB) !== 0 || countIn(a) > countIn(b)) return false
+  const copyA = copyFor(a, maskA)
+  const copyB = copyA && copyOf(b)
+  for (let rest = maskA, slotA = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slotA++) {
+    const slotB = maskA === maskB ? slotA : slotOf(maskB, lowestBit(rest))
     const inside =
       level === 0
-        ? (wordAt(a, digit) & ~wordAt(b, digit)) === 0
-        : isInsideNode(childAt(a, level, digit), childAt(b, level, digit), level - 1)
+        ? (wordIn(a, copyA, slotA) & ~wordIn(b, copyB, slotB)) === 0
+        : isInsideNode(childIn(a, copyA, slotA), childIn(b, copyB, slotB), level - 1)
     if (!inside) return false
   }
   return true
 }
 
+/** Each set has one form, so equal sets are equal slot by slot. */
 export function areEqual(a: BitSet, b: BitSet): boolean {
-  return sizeOf(a) === sizeOf(b) && isInside(a, b)
+  return levelOf(a) === levelOf(b) && sizeOf(a) === sizeOf(b) && areEqualNodes(rootOf(a), rootOf(b), levelOf(a))
+}
+
+function areEqualNodes(a: Node, b: Node, level: number): boolean {
+  if (!isInner(a) || !isInner(b)) return countOf(a, level) === countOf(b, level) && a === b
+  if (a === b) return true
+  if (a.length !== b.length) return false
+  if (level === 0) return areEqualLeaves(copyOfLeaf(a), copyOfLeaf(b))
+  const copyA = copyOf(a)
+  const copyB = copyOf(b)
+  if (copyA[MASK] !== copyB[MASK] || copyA[COUNT] !== copyB[COUNT]) return false
+  for (let slot = FIRST_SLOT; slot < copyA.length; slot++) {
+    if (!areEqualNodes(copyA[slot], copyB[slot], level - 1)) return false
+  }
+  return true
+}
+
+function areEqualLeaves(a: Leaf, b: Leaf): boolean {
+  let differences = 0
+  for (let slot = 0; slot < a.length; slot++) differences |= a[slot] ^ b[slot]
+  return differences === 0
 }
 
 /** Orders sets as binary numerals: the one that holds the highest differing index is greater. */
@@ -56,7 +132,7 @@ export function compareAsNumerals(a: BitSet, b: BitSet): -1 | 0 | 1 {
 }
 
 function compareNodes(a: Node, b: Node, level: number): number {
-  if (a === b) return 0
+  if (a === b || (level === 0 && areEqualNodes(a, b, 0))) return 0
   let order = 0
   for (let rest = maskOf(a, level) | maskOf(b, level); rest !== 0 && order === 0; rest ^= 1 << highestBit(rest)) {
     const digit = highestBit(rest)

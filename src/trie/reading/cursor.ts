@@ -1,102 +1,119 @@
-// Stepping through a set from any index, in either direction.
-import { ALL_ONES, WORD_BITS, highestBit, lowestBit, maskFrom, maskThrough } from '../../bits/word.js'
-import { type BitSet, levelOf, rootOf } from '../bitset.js'
-import { END, digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
-import { type Node, childAt, maskOf, wordAt } from '../node.js'
+// Stepping through a set at the caller's pace: by index from anywhere in either direction, or by run.
+import { ALL_ONES, WORD_BITS, carryThroughRun, firstBit, lowestBit, onesAhead } from '../../bits/word.js'
+import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
+import { checkedCopyOf } from '../copies.js'
+import { leftAfter } from '../damage.js'
+import { digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
+import { COUNT, MASK, type Node, type Unsealed, isFull, isInner, placed, slotOf } from '../node.js'
+import { NOT_FOUND } from './seek.js'
 
-export const NOT_FOUND = -1
-
-/** A node on the path from the root, and its slots that are still to be visited. */
+/** A copy of an array on the path from the root, and its slots that are still to be visited. */
 interface Frame {
-  readonly node: Node
+  readonly node: Unsealed
   readonly level: number
   readonly base: number
   readonly parent: Frame | undefined
-  slots: number
+  digits: number
 }
 
-/** Visits the bits under the root that have a given value. */
 export class Cursor {
-  private frame: Frame | undefined = undefined
+  /** The half-open run that `nextRun` found. */
+  runStart = 0
+  runEnd = 0
+
   /** The bits of the current word that are still to be visited, and the index of its bit 0. */
   private word = 0
   private base = 0
+  /** In a full subtree, how many indices lie beyond the current word. */
+  private fullAhead = 0
+  private frame: Frame | undefined = undefined
+  /** How many indices it may still meet. */
+  private left: number
 
   /** @param from The first index to consider, from -1 to `END`. */
   constructor(
     bits: BitSet,
-    private readonly value: boolean,
-    private readonly from: number,
-    private readonly forward: boolean,
+    private readonly from = 0,
+    private readonly forward = true,
   ) {
+    this.left = sizeOf(bits)
     if (forward ? from < nodeSpan(levelOf(bits)) : from >= 0) this.enter(rootOf(bits), levelOf(bits), 0)
   }
 
   /** The next index, or `NOT_FOUND`. */
-  step(): number {
-    while (this.word === 0) if (!this.visitSlot()) return NOT_FOUND
-    const bit = this.nearest(this.word)
+  nextIndex(): number {
+    if (this.word === 0 && !this.nextWord()) return NOT_FOUND
+    const bit = firstBit(this.word, this.forward)
     this.word ^= 1 << bit
     return this.base + bit
   }
 
-  /** Takes one step down, along or up the trie. Returns false at the end. */
-  private visitSlot(): boolean {
-    const { frame } = this
-    if (frame === undefined) return false
-    if (frame.slots === 0) {
-      this.frame = frame.parent
-      return true
+  /** Moves forward over the next maximal run. Returns false at the end. */
+  nextRun(): boolean {
+    if (this.word === 0 && !this.nextWord()) return false
+    this.runStart = this.base + lowestBit(this.word)
+    let carried = carryThroughRun(this.word)
+    while (carried === 0) {
+      this.runEnd = this.base + WORD_BITS + this.fullAhead
+      this.word = this.fullAhead = 0
+      if (!this.nextWord() || this.base !== this.runEnd || (this.word & 1) === 0) return true
+      carried = carryThroughRun(this.word)
     }
-    const { node, level } = frame
-    const digit = this.nearest(frame.slots)
-    const base = frame.base + digit * slotSpan(level)
-    frame.slots ^= 1 << digit
-    if (level > 0) this.enter(childAt(node, level, digit), level - 1, base)
-    else this.load(this.value ? wordAt(node, digit) : ~wordAt(node, digit), base)
+    this.runEnd = this.base + lowestBit(carried)
+    this.word &= carried
+    return true
+  }
+
+  /** Loads the next word that is not zero. Returns false at the end. */
+  private nextWord(): boolean {
+    while (this.word === 0) {
+      const { frame } = this
+      if (this.fullAhead > 0) {
+        this.fullAhead -= WORD_BITS
+        this.load(ALL_ONES, this.base + (this.forward ? WORD_BITS : -WORD_BITS))
+      } else if (frame === undefined) return false
+      else if (frame.digits === 0) this.frame = frame.parent
+      else {
+        const { node, level } = frame
+        const digit = firstBit(frame.digits, this.forward)
+        const content = node[slotOf(node[MASK], digit)]
+        frame.digits ^= 1 << digit
+        if (level === 0) this.load((content as number) | 0, frame.base + digit * WORD_BITS)
+        else this.enter(content, level - 1, frame.base + digit * slotSpan(level))
+      }
+    }
     return true
   }
 
   private enter(node: Node, level: number, base: number): void {
-    const { from, value } = this
-    if (typeof node === 'number' && value) {
-      if (this.forward ? node >= from : node <= from) this.load(1 << node, wordBase(node))
-      return
+    const { from, forward } = this
+    const span = nodeSpan(level)
+    const holdsStart = from >= base && from - base < span
+    if (isInner(node)) {
+      const copy = checkedCopyOf(node)
+      const digits = holdsStart ? onesAhead(copy[MASK], digitOf(from, level), forward) : copy[MASK] | 0
+      if (level === 0) this.left = leftAfter(this.left, copy[COUNT])
+      this.frame = { node: copy, level, base, parent: this.frame, digits }
+    } else if (typeof node === 'number') {
+      this.left = leftAfter(this.left, 1)
+      const index = placed(node, base, span)
+      if (forward ? index >= from : index <= from) this.load(1 << index, wordBase(index))
+    } else if (isFull(node)) {
+      this.left = leftAfter(this.left, span)
+      const start = wordBase(holdsStart ? from : forward ? base : base + (span - 1))
+      this.fullAhead = forward ? span - (start - base) - WORD_BITS : start - base
+      this.load(ALL_ONES, start)
     }
-    const all = value ? maskOf(node, level) : node === true ? 0 : ALL_ONES
-    const slots = from >= base && from - base < nodeSpan(level) ? this.ahead(all, digitOf(from, level)) : all
-    this.frame = { node, level, base, parent: this.frame, slots }
   }
 
   private load(word: number, base: number): void {
     const offset = this.from - base
-    this.word = offset >= 0 && offset < WORD_BITS ? this.ahead(word, offset) : word
+    this.word = offset >= 0 && offset < WORD_BITS ? onesAhead(word, offset, this.forward) : word
     this.base = base
   }
-
-  /** The ones of `word` at or beyond `position`, in the direction of travel. */
-  private ahead(word: number, position: number): number {
-    return word & (this.forward ? maskFrom(position) : maskThrough(position))
-  }
-
-  private nearest(word: number): number {
-    return this.forward ? lowestBit(word) : highestBit(word)
-  }
 }
 
-export function seekSet(bits: BitSet, from: number, forward: boolean): number {
-  return new Cursor(bits, true, from, forward).step()
-}
-
-/** Forward, the answer is `END` when every index from `from` on is set. */
-export function seekClear(bits: BitSet, from: number, forward: boolean): number {
-  const end = nodeSpan(levelOf(bits))
-  if (from >= end) return from
-  const found = new Cursor(bits, false, from, forward).step()
-  return forward && found === NOT_FOUND ? end : found
-}
-
-/** The highest index plus one. */
-export function lengthOf(bits: BitSet): number {
-  return seekSet(bits, END, false) + 1
+/** Calls `visit` with each maximal run, half-open. */
+export function forEachRun(bits: BitSet, visit: (from: number, to: number) => void): void {
+  for (const cursor = new Cursor(bits); cursor.nextRun();) visit(cursor.runStart, cursor.runEnd)
 }

@@ -2,7 +2,7 @@
 import { foldedProduct } from '../../bits/long.js'
 import { WORD_BITS } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { walk } from './walk.js'
+import { walkWords } from './walk.js'
 
 const JAVA_HASH_SEED = 1234
 const LONG_BITS = 64
@@ -13,19 +13,17 @@ export function javaHash(bits: BitSet): number {
   let position = 0
   let low = 0
   let high = 0
-  walk(bits, {
-    word(base, word) {
-      const next = Math.floor(base / LONG_BITS)
-      if (next !== position) {
-        hash ^= foldedProduct(low, high, position + 1)
-        position = next
-        low = high = 0
-      }
-      if ((base & WORD_BITS) === 0) low = word
-      else high = word
-    },
-    // A long of all ones gives ~i, and those cancel over any four aligned positions.
-    run: () => undefined,
-  })
+  function addWord(base: number, word: number): void {
+    const next = Math.floor(base / LONG_BITS)
+    if (next !== position) {
+      hash ^= foldedProduct(low, high, position + 1)
+      position = next
+      low = high = 0
+    }
+    if ((base & WORD_BITS) === 0) low = word
+    else high = word
+  }
+  // Full subtrees add nothing: a long of all ones gives ~i, and those cancel over any four aligned positions.
+  walkWords(bits, addWord, () => undefined)
   return hash ^ foldedProduct(low, high, position + 1)
 }

@@ -1,54 +1,49 @@
 // The image of a set: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
-import { ALL_ONES, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { ALL_ONES, WORD_BYTES, lowestBit, withoutLowestBit } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { FANOUT, LEAF_SPAN } from '../geometry.js'
-import { scratchLeaf, takeLeaf } from '../make.js'
-import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from '../node.js'
-import { walkTips } from './walk.js'
-
-const WORD_BYTES = 4
-export const LEAF_BYTES = LEAF_SPAN / 8
+import { type Leaf, digitsOf, nthWord } from '../copies.js'
+import { FANOUT, LEAF_BYTES } from '../geometry.js'
+import { walk } from './walk.js'
 
 /** The image of a set, in `byteLength` bytes, which must be enough for its highest index. */
 export function imageOf(bits: BitSet, byteLength: number): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(byteLength)
-  const view = new DataView(bytes.buffer)
-  walkTips(bits, {
-    index(index) {
-      bytes[index >>> 3] = 1 << (index & 7)
+  // A small array has no buffer until it is asked for one, and making that costs more than filling it.
+  let view: DataView | undefined
+  walk(bits, {
+    index: (index) => (bytes[index >>> 3] = 1 << (index & 7)),
+    leaf(leaf, base) {
+      const start = base >>> 3
+      if (start + LEAF_BYTES <= byteLength) writeLeaf((view ??= new DataView(bytes.buffer)), start, leaf)
+      else writeLastLeaf(bytes, start, leaf)
     },
-    leaf: (leaf, base) => writeLeaf(view, base >>> 3, leaf),
     run: (from, to) => bytes.fill(0xff, from / 8, to / 8),
   })
   return bytes
 }
 
-function writeLeaf(view: DataView, start: number, leaf: Inner): void {
-  const end = view.byteLength
-  if (leaf[MASK] === ALL_ONES && start + LEAF_BYTES <= end) {
-    for (let digit = 0; digit < FANOUT; digit++)
-      view.setInt32(start + digit * WORD_BYTES, wordIn(leaf, FIRST_SLOT + digit), true)
-    return
-  }
-  for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-    const word = wordIn(leaf, slot)
-    const offset = start + lowestBit(rest) * WORD_BYTES
-    if (offset + WORD_BYTES <= end) view.setInt32(offset, word, true)
-    else for (let at = offset; at < end; at++) view.setUint8(at, word >>> (8 * (at - offset)))
+/** Writes the image of a leaf into 128 bytes that are zero. */
+export function writeLeaf(view: DataView, start: number, leaf: Leaf): void {
+  if (digitsOf(leaf) === ALL_ONES) writeDenseLeaf(view, start, leaf)
+  else writeSparseLeaf(view, start, leaf)
+}
+
+// One loop to a function: V8 does not inline the helpers of a loop that was seldom reached when it compiled the
+// function, and that halves its speed for good.
+
+function writeDenseLeaf(view: DataView, start: number, leaf: Leaf): void {
+  for (let n = 0; n < FANOUT; n++) view.setInt32(start + n * WORD_BYTES, nthWord(leaf, n), true)
+}
+
+function writeSparseLeaf(view: DataView, start: number, leaf: Leaf): void {
+  for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
+    view.setInt32(start + lowestBit(rest) * WORD_BYTES, nthWord(leaf, n), true)
   }
 }
 
-/** The leaf for the 128 bytes at `offset`. */
-export function leafFromImage(view: DataView, offset: number, base: number): Node {
-  let slot = FIRST_SLOT
-  let mask = 0
-  let count = 0
-  for (let digit = 0; digit < FANOUT; digit++) {
-    const word = view.getInt32(offset + digit * WORD_BYTES, true)
-    if (word === 0) continue
-    scratchLeaf[slot++] = word
-    mask |= 1 << digit
-    count += popcount(word)
+function writeLastLeaf(bytes: Uint8Array, start: number, leaf: Leaf): void {
+  for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
+    let at = start + lowestBit(rest) * WORD_BYTES
+    for (let word = nthWord(leaf, n); word !== 0; word >>>= 8) bytes[at++] = word
   }
-  return takeLeaf(scratchLeaf, mask, count, base)
 }

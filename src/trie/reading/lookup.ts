@@ -1,41 +1,65 @@
 // Reading at one index.
 import { hasBit } from '../../bits/word.js'
-import { type BitSet, levelOf, rootOf } from '../bitset.js'
+import { type BitSet, hasFormatAndLevel, isPlainRoot, levelOf, rootOf } from '../bitset.js'
 import { DIGIT_BITS, DIGIT_MASK, FANOUT, FIRST_HIGH_LEVEL, digitOf, nodeSpan } from '../geometry.js'
-import { type Inner, MASK, type Node, childAt, slotOf, wordAt } from '../node.js'
+import {
+  type Inner,
+  MASK,
+  type Node,
+  childAt,
+  fitsMask,
+  isFull,
+  isInner,
+  maskIn,
+  slotAt,
+  slotOf,
+  wordAt,
+} from '../node.js'
 
 export function nodeHas(root: Node, rootLevel: number, index: number): boolean {
   let node = root
-  for (let level = rootLevel; typeof node === 'object'; level--) {
+  for (let level = rootLevel; isInner(node); level--) {
     const digit = digitOf(index, level)
     if (level === 0) return hasBit(wordAt(node, digit), index)
-    node = childAt(node, level, digit)
+    node = slotAt(node, maskIn(node), digit)
   }
-  return typeof node === 'number' ? node === index : node
+  return typeof node === 'number' ? node === index : isFull(node)
 }
 
 /** `nodeHas` for an array below level 5, in 32-bit arithmetic. It makes `has` about 15% faster. */
-function lowNodeHas(root: Inner, level: number, index: number): boolean {
-  let node = root
+function lowNodeHas(root: Inner, rootMask: number, level: number, index: number): boolean {
   let shift = DIGIT_BITS * (level + 1)
   if (index >= FANOUT << shift) return false
-  for (; ; shift -= DIGIT_BITS) {
-    const mask = node[MASK]
+  for (let node = root, mask = rootMask; ; shift -= DIGIT_BITS) {
     const digit = (index >>> shift) & DIGIT_MASK
     if ((mask & (1 << digit)) === 0) return false
     const child = node[slotOf(mask, digit)]
     if (shift === DIGIT_BITS) return ((child as number) & (1 << index)) !== 0
-    if (typeof child !== 'object') return child === true || child === index
+    if (!isInner(child)) return typeof child === 'number' ? child === index : isFull(child)
     node = child
+    mask = child[MASK]
   }
 }
 
 export function contains(bits: BitSet, index: number): boolean {
   const level = levelOf(bits)
   const root = rootOf(bits)
-  if (typeof root === 'number') return root === index
-  if (typeof root === 'object' && level < FIRST_HIGH_LEVEL) return lowNodeHas(root, level, index)
+  if (isInner(root) && level < FIRST_HIGH_LEVEL) return lowNodeHas(root, maskIn(root), level, index)
   return index < nodeSpan(level) && nodeHas(root, level, index)
+}
+
+/**
+ * The checks of a set and an index, and `contains`, in one step for the usual case; `undefined` for any other.
+ * It reads the root once, which makes `has` a third faster in a store.
+ */
+export function containsIfUsual(value: unknown, index: unknown): boolean | undefined {
+  if (typeof index !== 'number' || index >>> 0 !== index || !hasFormatAndLevel(value)) return undefined
+  const root = rootOf(value)
+  const level = levelOf(value)
+  if (typeof root === 'number') return isPlainRoot(root) ? root === index : undefined
+  if (!isInner(root) || level >= FIRST_HIGH_LEVEL) return undefined
+  const mask = root[MASK]
+  return fitsMask(root, mask) ? lowNodeHas(root, mask, level, index >>> 0) : undefined
 }
 
 /** The word that covers `index`. */

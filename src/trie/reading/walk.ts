@@ -1,113 +1,101 @@
 // Reading a whole set in ascending order. With `Builder`, this is all that a format needs.
-import { WORD_BITS, forEachRunInWord, lowestBit, runCount, withoutLowestBit } from '../../bits/word.js'
-import { type BitSet, levelOf, rootOf } from '../bitset.js'
+import { WORD_BITS, lowestBit, withoutLowestBit } from '../../bits/word.js'
+import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
+import { type Leaf, checkedCopyOf, digitsOf, nthWord } from '../copies.js'
+import { damaged, leftAfter } from '../damage.js'
 import { nodeSpan, slotSpan, wordBase } from '../geometry.js'
-import { FIRST_SLOT, type Inner, MASK, type Node, wordIn } from '../node.js'
-
-export interface WordVisitor {
-  /** A word that is not zero, whose bit 0 is the index `base`, a multiple of 32. */
-  readonly word: (base: number, word: number) => void
-  /** A half-open run of set bits. Its length is a power of two, at least 1,024, and divides `from`. */
-  readonly run: (from: number, to: number) => void
-}
+import { expand } from '../make.js'
+import { COUNT, FIRST_SLOT, MASK, type Node, isFull, isInner, placed } from '../node.js'
 
 /** Is given the subtrees that have no children, in their three forms. */
-export interface TipVisitor {
-  readonly index: (index: number) => void
-  readonly leaf: (leaf: Inner, base: number) => void
-  readonly run: (from: number, to: number) => void
+export interface Visitor {
+  index(index: number): void
+  /** The 1,024 indices from `base`. The leaf is a copy, which the visitor may keep. */
+  leaf(leaf: Leaf, base: number): void
+  /** A half-open run of set bits. Its length is a power of two, at least 1,024, and divides `from`. */
+  run(from: number, to: number): void
 }
 
-export function walkTips(bits: BitSet, visitor: TipVisitor): void {
-  walkNode(rootOf(bits), levelOf(bits), 0, visitor)
+export function walk(bits: BitSet, visitor: Visitor): void {
+  const level = levelOf(bits)
+  if (walkNode(rootOf(bits), level, 0, nodeSpan(level), visitor, sizeOf(bits)) !== 0) throw damaged()
 }
 
-function walkNode(node: Node, level: number, base: number, visitor: TipVisitor): void {
-  if (typeof node === 'number') visitor.index(node)
-  else if (typeof node === 'boolean') {
-    if (node) visitor.run(base, base + nodeSpan(level))
-  } else if (level === 0) visitor.leaf(node, base)
-  else {
-    for (let rest = node[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-      walkNode(node[slot], level - 1, base + lowestBit(rest) * slotSpan(level), visitor)
+/** `left` is how many indices the walk is still due to meet. Returns how many are left after this subtree. */
+function walkNode(node: Node, level: number, base: number, span: number, visitor: Visitor, left: number): number {
+  let after = left
+  if (isInner(node)) {
+    const copy = checkedCopyOf(node)
+    if (level === 0) {
+      after = leftAfter(left, copy[COUNT])
+      visitor.leaf(copy as Leaf, base)
+    } else {
+      const step = slotSpan(level)
+      for (let rest = copy[MASK] | 0, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+        after = walkNode(copy[slot], level - 1, base + lowestBit(rest) * step, step, visitor, after)
+      }
     }
+  } else if (typeof node === 'number') {
+    after = leftAfter(left, 1)
+    visitor.index(placed(node, base, span))
+  } else if (isFull(node)) {
+    after = leftAfter(left, span)
+    visitor.run(base, base + span)
   }
+  return after
 }
 
-export function walk(bits: BitSet, { word, run }: WordVisitor): void {
-  walkTips(bits, {
+/** A lone index or a full subtree as a leaf, for a visitor that would rather have one form. */
+export function leafOf(node: true | number): Leaf {
+  return expand(node, 0) as Leaf
+}
+
+/** A walk that calls `word` with each word that is not zero, and the index of its bit 0. */
+export function walkWords(bits: BitSet, word: (base: number, word: number) => void, run: Visitor['run']): void {
+  walk(bits, {
     index: (index) => word(wordBase(index), 1 << index),
     leaf(leaf, base) {
-      for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-        word(base + lowestBit(rest) * WORD_BITS, wordIn(leaf, slot))
+      for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
+        word(base + lowestBit(rest) * WORD_BITS, nthWord(leaf, n))
       }
     },
     run,
   })
 }
 
-function forEachInLeaf(leaf: Inner, base: number, visit: (index: number) => void): void {
-  for (let rest = leaf[MASK], slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
-    const start = base + lowestBit(rest) * WORD_BITS
-    for (let word = wordIn(leaf, slot); word !== 0; word = withoutLowestBit(word)) visit(start + lowestBit(word))
-  }
-}
-
 export function forEachIndex(bits: BitSet, visit: (index: number) => void): void {
-  walkTips(bits, {
+  walk(bits, {
     index: (index) => visit(index),
-    leaf: (leaf, base) => forEachInLeaf(leaf, base, visit),
+    leaf(leaf, base) {
+      for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
+        const start = base + lowestBit(rest) * WORD_BITS
+        for (let word = nthWord(leaf, n); word !== 0; word = withoutLowestBit(word)) visit(start + lowestBit(word))
+      }
+    },
     run(from, to) {
       for (let index = from; index < to; index++) visit(index)
     },
   })
 }
 
-export interface RunJoiner {
-  readonly add: (from: number, to: number) => void
-  /** Hands over the run that is being held back, if there is one. */
-  readonly flush: () => void
-}
-
-/** Takes ascending half-open runs, and calls `visit` once for each group that touch. */
-export function runJoiner(visit: (from: number, to: number) => void): RunJoiner {
-  let start = 0
-  let end = 0
-  function flush(): void {
-    if (end > start) visit(start, end)
-    start = end
-  }
-  function add(from: number, to: number): void {
-    if (from !== end) {
-      flush()
-      start = from
-    }
-    end = to
-  }
-  return { add, flush }
-}
-
-/** Calls `visit` with each maximal run, half-open. */
-export function forEachRun(bits: BitSet, visit: (from: number, to: number) => void): void {
-  const runs = runJoiner(visit)
-  walk(bits, { word: (base, word) => forEachRunInWord(word, base, runs.add), run: runs.add })
-  runs.flush()
-}
-
-/** The number of maximal runs, counted a word at a time. */
-export function countRuns(bits: BitSet): number {
-  let runs = 0
-  // Where a run would have to start to continue the latest one.
-  let openEnd = -1
+/** Fills `list` with the indices. With no call for each one, it is twice as fast as `forEachIndex`. */
+export function listIndices(bits: BitSet, list: number[]): number[] {
+  let size = 0
   walk(bits, {
-    word(base, word) {
-      runs += runCount(word) - (base === openEnd ? word & 1 : 0)
-      openEnd = word < 0 ? base + WORD_BITS : -1
+    index: (index) => (list[size++] = index),
+    leaf(leaf, base) {
+      let at = size
+      for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
+        const start = base + lowestBit(rest) * WORD_BITS
+        for (let word = nthWord(leaf, n); word !== 0; word = withoutLowestBit(word))
+          list[at++] = start + lowestBit(word)
+      }
+      size = at
     },
     run(from, to) {
-      if (from !== openEnd) runs++
-      openEnd = to
+      for (let index = from; index < to; index++) list[size++] = index
     },
   })
-  return runs
+  if (size !== sizeOf(bits)) throw damaged()
+  return list
 }

@@ -21,7 +21,7 @@ const positions = probesBelow((indices) => indices.length)
 
 /** Rows that call the function of their name, as `call(f, operand)` says. */
 const calling = (names, operandsOf, call) =>
-  names.map((name) => row(name, operandsOf, (B) => B[name] && ((operand) => call(B[name], operand))))
+  names.map((name) => row(name, operandsOf, ({ [name]: f }) => f && ((operand) => call(f, operand))))
 const withOne = (f, operand) => f(operand)
 const withTwo = (f, operands) => f(operands[0], operands[1])
 const withThree = (f, operands) => f(operands[0], operands[1], operands[2])

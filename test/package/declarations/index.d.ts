@@ -60,6 +60,10 @@ declare const shift: {
     (by: number): (bits: BitSet) => BitSet;
     (bits: BitSet, by: number): BitSet;
 };
+declare const splice: {
+    (at: number, removed: number, inserted: number): (bits: BitSet) => BitSet;
+    (bits: BitSet, at: number, removed: number, inserted: number): BitSet;
+};
 declare function cardinality(bits: BitSet): number;
 declare function length(bits: BitSet): number;
 declare function isEmpty(bits: BitSet): boolean;
@@ -74,6 +78,14 @@ declare const select: {
     (n: number): (bits: BitSet) => Option<number>;
     (bits: BitSet, n: number): Option<number>;
 };
+declare const take: {
+    (n: number): (bits: BitSet) => BitSet;
+    (bits: BitSet, n: number): BitSet;
+};
+declare const drop: {
+    (n: number): (bits: BitSet) => BitSet;
+    (bits: BitSet, n: number): BitSet;
+};
 declare const union: OfTwoSets<BitSet>;
 declare const intersection: OfTwoSets<BitSet>;
 declare const difference: OfTwoSets<BitSet>;
@@ -86,10 +98,10 @@ declare const intersects: OfTwoSets<boolean>;
 declare const isSubset: OfTwoSets<boolean>;
 declare const intersectionCardinality: OfTwoSets<number>;
 declare function hashCode(bits: BitSet): number;
-interface Patch {
+type Patch = {
     readonly added: BitSet;
     readonly removed: BitSet;
-}
+};
 declare const diff: {
     (after: BitSet): (before: BitSet) => Patch;
     (before: BitSet, after: BitSet): Patch;
@@ -101,6 +113,7 @@ declare const applyPatch: {
 declare function invertPatch(patch: Patch): Patch;
 interface ValuesOptions {
     readonly from?: number | undefined;
+    readonly to?: number | undefined;
     readonly reverse?: boolean | undefined;
 }
 declare function values(bits: BitSet, options?: ValuesOptions): IterableIterator<number>;
@@ -142,6 +155,8 @@ declare const UnionMonoid: Monoid<BitSet>;
 declare const IntersectionMonoid: Monoid<BitSet>;
 declare const SymmetricDifferenceGroup: Group<BitSet>;
 declare const BooleanAlgebra: BooleanAlgebra$1<BitSet>;
+declare function asReadonlySet(bits: BitSet): ReadonlySet<number>;
+declare function readable(value: unknown): unknown;
 declare function isBitSet(u: unknown): u is BitSet;
 interface WidthOptions {
     readonly width?: number | undefined;
@@ -170,5 +185,15 @@ declare function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer>;
 declare function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer>;
 declare function fromRoaring(input: BytesInput): BitSet;
 declare function fromRoaring64(input: BytesInput): BitSet;
-export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, cardinality, clear, clearRange, complement, countRange, diff, difference, empty, equals, every, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromString, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, nextClearBit, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, reduce, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, symmetricDifference, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRangeString, toRoaring, toRoaring64, toString, toWords, union, unionAll, values };
-export type { FromBinaryOptions, Patch, Range, ToBinaryOptions, ValuesOptions, WidthOptions };
+interface ReadRoaringOptions {
+    readonly offset?: number | undefined;
+    readonly maxNodes?: number | undefined;
+}
+type ReadRoaringResult = {
+    readonly bits: BitSet;
+    readonly end: number;
+};
+declare function readRoaring(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
+declare function readRoaring64(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
+export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, diff, difference, drop, empty, equals, every, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromString, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, nextClearBit, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRangeString, toRoaring, toRoaring64, toString, toWords, union, unionAll, values };
+export type { FromBinaryOptions, Patch, Range, ReadRoaringOptions, ReadRoaringResult, ToBinaryOptions, ValuesOptions, WidthOptions };

@@ -1,0 +1,38 @@
+// A spreadsheet shows 1234 as "1,234" or "1 234", and a column of those would read as a list of other numbers.
+import { describe } from '../calls/errors.js'
+import { syntaxError } from './characters.js'
+
+/** A cell that is empty or holds one number. The captures are its first group and its separator, if it is grouped. */
+const CELL = /^"?(?:(?:\d+|([1-9]\d{0,2})([, ])\d{3}(?:\2\d{3})*)(?:\.\d+)?)?"?[;\s]*$/
+/** No index is written this long, however it is grouped. */
+const LONGEST_CELL = 100
+
+/**
+ * Refuses several lines that could each be one number, if a grouped one starts with one or two digits. Where all
+ * start with three, as in "101,102", they are far more likely rows of a list.
+ */
+export function refuseGroupedColumn(name: string, text: string): void {
+  // One line, or a column of bare digits.
+  if (!/[\r\n]/.test(text) || !/[^\d\r\n\ufeff]/.test(text)) return
+  let numbers = 0
+  let suspect: { cell: string; offset: number } | undefined
+  for (const { 0: line, index: offset } of text.matchAll(/\S[^\r\n]*/g)) {
+    const trimmed = line.trimEnd()
+    // Normalising turns full-width characters and no-break spaces into plain ones.
+    const match = trimmed.length > LONGEST_CELL ? null : CELL.exec(trimmed.normalize('NFKC'))
+    if (match === null) return
+    if (/\d/.test(match[0])) numbers++
+    if (match[1] !== undefined && match[1].length < 3) suspect ??= { cell: match[0], offset }
+  }
+  if (suspect === undefined || numbers < 2) return
+  const groups = suspect.cell
+    .replace(/\.\d+|[";]/g, '')
+    .trim()
+    .split(/[, ]/)
+  throw syntaxError(
+    name,
+    text,
+    suspect.offset,
+    `${describe(suspect.cell)} is ambiguous, as each line could be one number with its digits grouped; write ${groups.join('')} for one index, or ${groups.join(', ')} for several`,
+  )
+}

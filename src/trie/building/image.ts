@@ -1,0 +1,48 @@
+// Building from an image: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
+import { WORD_BYTES, occupancy, popcount } from '../../bits/word.js'
+import { type BitSet, fromRoot } from '../bitset.js'
+import { FANOUT, LEAF_BYTES } from '../geometry.js'
+import { leafFromWords, noWords, scratchLeaf, seal } from '../make.js'
+import { FIRST_SLOT, type Node } from '../node.js'
+import { Spine } from './spine.js'
+
+/** The leaf for the 128 bytes at `offset`. */
+export function leafFromImage(view: DataView, offset: number, base: number): Node {
+  let slot = FIRST_SLOT
+  let mask = 0
+  let count = 0
+  for (let digit = 0; digit < FANOUT; digit++) {
+    const word = view.getInt32(offset + digit * WORD_BYTES, true)
+    if (word === 0) continue
+    scratchLeaf[slot++] = word
+    mask |= 1 << digit
+    count += popcount(word)
+  }
+  return seal(scratchLeaf, mask, count, 0, base)
+}
+
+/** The leaf for the bytes from `start` to the end, which are fewer than 128. It needs no view, which is slow to make. */
+function lastLeaf(bytes: Uint8Array, start: number): Node {
+  const words = noWords()
+  let mask = 0
+  for (let at = start; at < bytes.length; at++) {
+    const digit = (at - start) >>> 2
+    words[digit] |= bytes[at] << (8 * (at & 3))
+    mask |= occupancy(bytes[at]) << digit
+  }
+  return leafFromWords(words, mask, 8 * start)
+}
+
+export function fromImage(bytes: Uint8Array): BitSet {
+  const whole = bytes.length - (bytes.length % LEAF_BYTES)
+  if (whole === 0) return fromRoot(lastLeaf(bytes, 0), 0)
+  const spine = new Spine()
+  const view = viewOf(bytes)
+  for (let at = 0; at < whole; at += LEAF_BYTES) spine.append(leafFromImage(view, at, 8 * at), 0, 8 * at)
+  spine.append(lastLeaf(bytes, whole), 0, 8 * whole)
+  return spine.finish()
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+}

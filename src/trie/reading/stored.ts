@@ -1,0 +1,77 @@
+// Opening a stored value: a fresh copy of it, or what is wrong with it.
+import { type BitSet, FORMAT, levelOf, rootOf, strayField, wrap } from '../bitset.js'
+import { END, TOP_LEVEL, nodeSpan } from '../geometry.js'
+import { newNode } from '../make.js'
+import { FIRST_SLOT, LONGEST, type Node } from '../node.js'
+import { type Fault, type OnBranch, faultInRoot, isWithin, lowestLevel } from './validate.js'
+
+/** Why a value is not a set: where in it, what was there, and what should be. */
+export class Complaint {
+  constructor(
+    readonly path: string,
+    readonly found: unknown,
+    readonly expected: string,
+  ) {}
+}
+
+/** Some transports read every large integer as a bigint. */
+function revived(value: unknown): unknown {
+  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
+}
+
+/** A copy of what may be a node. It stops at whatever cannot be one, which validation then finds. */
+function copied(value: unknown, level: number, onBranch: OnBranch): unknown {
+  if (!Array.isArray(value)) return revived(value)
+  if (level < 0 || value.length < FIRST_SLOT || value.length > LONGEST) return value
+  const slots: unknown[] = [...(value as unknown[])]
+  const node: unknown[] = newNode(slots.length - FIRST_SLOT)
+  if (level > 0) onBranch(value)
+  for (let slot = 0; slot < node.length; slot++) {
+    const content = slots[slot]
+    node[slot] = typeof content === 'number' ? content : copied(content, slot < FIRST_SLOT ? -1 : level - 1, onBranch)
+  }
+  return node
+}
+
+const WORD = 'a signed 32-bit integer other than 0'
+
+function complaintAbout(bits: BitSet, [breach, due, ...slots]: Fault): Complaint {
+  const steps = breach === 'length' ? [...slots.reverse(), 'length' as const] : slots.reverse()
+  let found: unknown = rootOf(bits)
+  for (const step of steps) found = (found as unknown[])[step]
+  const last = Math.min(due + nodeSpan(levelOf(bits) - steps.length), END) - 1
+  const expected = {
+    full: 'less than full, as it reaches past MAX_INDEX',
+    index: `true, a node or an index from ${due} to ${last}`,
+    mask: `a mask: ${WORD}`,
+    length: `${due}, to match the mask`,
+    word: `a word: ${WORD}`,
+    end: 'a word without a bit past MAX_INDEX',
+    count: `${due}, the number of set bits below it`,
+    form: due === 1 ? 'a plain index, as it holds only one' : 'true, as it is full',
+  }[breach]
+  return new Complaint(
+    `root${steps.map((step) => (step === 'length' ? '.length' : `[${step}]`)).join('')}`,
+    found,
+    expected,
+  )
+}
+
+/** The copy is what is checked, so a value that changes while it is read cannot slip through. */
+export function openStored(value: unknown, onBranch: OnBranch): BitSet | Complaint {
+  if (typeof value !== 'object' || value === null || !('bitset' in value)) {
+    return new Complaint('the value', value, 'a stored BitSet: an object with the fields bitset, level and root')
+  }
+  if (revived(value.bitset) !== FORMAT) return new Complaint('the format version', value.bitset, `${FORMAT}`)
+  const stray = strayField(value)
+  if (stray !== undefined) return new Complaint('each field', stray, 'one of bitset, level and root')
+
+  const unchecked = value as unknown as BitSet
+  const level = revived(levelOf(unchecked))
+  if (!isWithin(level, 0, TOP_LEVEL + 1)) return new Complaint('level', level, `an integer from 0 to ${TOP_LEVEL}`)
+  const bits = wrap(copied(rootOf(unchecked), level, onBranch) as Node, level)
+  const fault = faultInRoot(bits, () => undefined)
+  if (fault) return complaintAbout(bits, fault)
+  const lowest = lowestLevel(bits)
+  return level === lowest ? bits : new Complaint('level', level, `${lowest}, the lowest that holds the set`)
+}

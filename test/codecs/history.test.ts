@@ -1,0 +1,98 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/lib/PathReporter.js'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import * as A from '../support/arbitraries.js'
+import { expectError, expectSet, formsOf, nodesOf, throughJson } from '../support/checks.js'
+import * as M from '../support/model.js'
+import { randomSource } from '../support/random.js'
+import { shareOfRuns } from '../support/seed.js'
+
+const Undo = C.history(C.BitSetFromRanges)
+const report = (codec: t.Decoder<unknown, unknown>, input: unknown) => PathReporter.report(codec.decode(input)).join()
+
+test('it writes the first set and then each change, and reads the versions back within a limit on their nodes', () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof(A.runs(), A.runs(5000)), { maxLength: 5 }), A.form, (steps, form) => {
+      const models = steps.map((_, n) => steps.slice(0, n + 1).reduce(M.xor))
+      expect(Undo.encode(models.map((model) => formsOf(model)[form]))).toEqual(steps)
+      const versions = Undo.decode(steps)['right']
+      expect(versions).toHaveLength(models.length)
+      models.forEach((model, n) => expectSet(versions[n], model))
+
+      const nodes = nodesOf({ ...versions }).size
+      // A step between two levels builds up to nine branches that it then drops.
+      expect(E.isRight(C.history(C.BitSetFromRanges, { maxNodes: nodes + 9 * steps.length }).decode(steps))).toBe(true)
+      if (nodes === 0) return
+      expect(report(C.history(C.BitSetFromRanges, { maxNodes: nodes - 1 }), steps)).toContain(
+        'history(codec, { maxNodes })',
+      )
+    }),
+    shareOfRuns(0.4),
+  )
+})
+
+describe('200 one-bit steps from a million-bit set', () => {
+  const random = randomSource(1)
+  const versions = [B.fromWords(Uint32Array.from({ length: 1_000_000 / 32 }, () => random() * 2 ** 32))]
+  while (versions.length <= 200) versions.push(B.flip(versions.at(-1)!, Math.floor(random() * 1_000_000)))
+
+  test.each([
+    ['the stored form', C.bitSet],
+    ['Roaring in base64', C.BytesFromBase64.pipe(C.BitSetFromRoaring)],
+  ])('take under 1.1 times one set as %s, and share their nodes when opened', (_, codec: t.Type<B.BitSet, unknown>) => {
+    const saved = C.history(codec).encode(versions)
+    expect(JSON.stringify(saved).length).toBeLessThan(1.1 * JSON.stringify(codec.encode(versions[0])).length)
+    const opened = C.history(codec).decode(throughJson(saved))['right']
+    expect(opened.map((bits, n) => B.equals(bits, versions[n]))).toEqual(versions.map(() => true))
+    const nodes = new Set<unknown>()
+    const add = (node: unknown) => Array.isArray(node) && !nodes.has(node) && (nodes.add(node), node.forEach(add))
+    for (const { root } of opened) add(root)
+    expect(nodes.size).toBe(nodesOf(versions[0]).size + 200 * 3)
+  })
+})
+
+test('a few bytes that flip a whole set again and again are refused', () => {
+  const scattered = B.toRangeString(B.map(B.range(0, 100), (n) => n * 2 ** 40))
+  const flips = Array(1000).fill(`0-${B.MAX_INDEX}`)
+  expect(report(C.history(C.BitSetFromString, { maxNodes: 10_000 }), [scattered, ...flips])).toMatch(
+    /^Invalid history\(BitSetFromString\): needs at least 10001 trie nodes/,
+  )
+})
+
+test('an error has the path and the step, and decode never throws', () => {
+  const Saved = t.type({ undo: C.history(C.BitSetFromString) })
+  expect(report(Saved, { undo: ['1', '2', 'x'] })).toMatch(/^Invalid BitSetFromString at undo\.2: at line 1, column 1/)
+  expect(report(Saved, { undo: '1' })).toBe(
+    'Invalid history(BitSetFromString) at undo: the input must be an array, but got "1"',
+  )
+  expect(report(C.history(t.number as never), [1])).toContain('step 0 must be a BitSet')
+  const revoked = Proxy.revocable([], {})
+  revoked.revoke()
+  expect(E.isLeft(Undo.decode(revoked.proxy))).toBe(true)
+  expect([[], [B.empty], [B.empty, 1], new Array(1), B.empty, revoked.proxy].map((value) => Undo.is(value))).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+    false,
+  ])
+})
+
+test('bad arguments throw at once', () => {
+  for (const codec of [undefined, {}, { validate() {} }])
+    expectError(() => C.history(codec as never), TypeError, 'history: the codec must be')
+  expectError(() => C.history(C.bitSet, { maxNodes: -1 }), RangeError, 'history: maxNodes')
+  expectError(() => C.history(C.bitSet, { nodes: 1 } as never), TypeError, 'an option must be maxNodes')
+  expectError(() => Undo.encode(B.empty as never), TypeError, 'an array of sets')
+  expectError(() => Undo.encode([B.empty, 1 as never]), TypeError, 'history: element 1 must be a BitSet')
+})
+
+test('a step that only shares nodes, or makes none, costs nothing', () => {
+  const steps = ['1-2,5000-5001', '', '1-2,5000-5001', '7', '1024-2047', '0-6,8-1023']
+  expect(E.isRight(C.history(C.BitSetFromString, { maxNodes: 5 }).decode(steps))).toBe(true)
+  expect(E.isRight(C.history(C.BitSetFromString, { maxNodes: 4 }).decode(steps))).toBe(false)
+})

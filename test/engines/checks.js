@@ -1,0 +1,76 @@
+// Bundled, and run in each engine. It returns plain data for engines.test.js to judge.
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import { casesIn, codecNamed } from '../golden/cases.js'
+import { randomSource } from '../support/random.js'
+
+const asText = (value) =>
+  JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? `${part.constructor.name} ${part}` : part))
+
+function attempt(action) {
+  try {
+    return action()
+  } catch (error) {
+    return error instanceof Error ? `${error.name}: ${error.message}` : `not an Error: ${error}`
+  }
+}
+
+export function golden(files) {
+  const cases = casesIn(files)
+  const failures = cases.filter(({ codec, ranges, versions, stored, isWritten }) => {
+    const value = versions?.map((runs) => B.fromRanges(runs)) ?? B.fromRanges(ranges)
+    const isRead = asText(codecNamed(codec).decode(stored).right) === asText(value)
+    return !isRead || (isWritten && asText(codecNamed(codec).encode(value)) !== asText(stored))
+  })
+  return { count: cases.length, failures: failures.map(({ name, codec }) => `${name}: ${codec}`) }
+}
+
+/** For each length, whether a set of that length goes to a bigint and back, or the error. */
+export const bigInts = (lengths) =>
+  lengths.map((length) => attempt(() => B.equals(B.fromBigInt(B.toBigInt(B.of(0, length - 1))), B.of(0, length - 1))))
+
+/** What base64 and hex make of seeded texts, sound and not. */
+export function texts() {
+  const random = randomSource(1)
+  const textOf = (characters) =>
+    Array.from({ length: Math.floor(9 * random()) }, () => characters[Math.floor(random() * characters.length)]).join(
+      '',
+    )
+  return Array.from({ length: 2000 }, () => {
+    const result = C.BytesFromBase64.decode(textOf('AAAQgw+/-_= \n*'))
+    return [
+      result.left?.[0].message ?? C.BytesFromBase64.encode(result.right),
+      attempt(() => B.toHex(B.fromHex(textOf('0019afAF_ xg')))),
+    ]
+  })
+}
+
+export const hasNativeBase64 = () => 'toBase64' in Uint8Array.prototype
+
+/** Each built-in `Set` method with a view as its argument and as its receiver, beside the same with two `Set`s. */
+export function setMethods() {
+  const lists = [[], [1], [1, 2, 3], [2, 3, 4, 2 ** 40], [7, 8]]
+  const names = [
+    'union',
+    'intersection',
+    'difference',
+    'symmetricDifference',
+    'isSubsetOf',
+    'isSupersetOf',
+    'isDisjointFrom',
+  ]
+  const view = (list) => B.asReadonlySet(B.fromIterable(list))
+  const shown = (result) => (result instanceof Set ? [...result] : result)
+  const calls = lists.flatMap((a) => lists.flatMap((b) => names.map((name) => ({ a, b, name }))))
+  const all = B.asReadonlySet(B.full)
+  return {
+    expected: calls.map(({ a, b, name }) => shown(new Set(a)[name](new Set(b)))),
+    asArgument: calls.map(({ a, b, name }) => shown(new Set(a)[name](view(b)))),
+    asReceiver: calls.map(({ a, b, name }) => shown(view(a)[name](new Set(b)))),
+    withFull: [
+      [...new Set([1, 'a', -1]).intersection(all)],
+      new Set([5]).isSubsetOf(all),
+      all.values().drop(2).take(2).toArray(),
+    ],
+  }
+}

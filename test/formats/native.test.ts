@@ -1,0 +1,53 @@
+// Base64 and hex give the same results and errors with and without the engine's help. test/engines runs the
+// methods of ES2026, which Node 20 lacks.
+import fc from 'fast-check'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+
+function withoutBuffer<A>(action: () => A): A {
+  const { Buffer } = globalThis
+  globalThis.Buffer = undefined as never
+  try {
+    return action()
+  } finally {
+    globalThis.Buffer = Buffer
+  }
+}
+
+const base64 = (text: string) => {
+  const result = C.BytesFromBase64.decode(text)
+  return result['left']?.[0].message ?? String(result['right'])
+}
+
+function hex(text: string) {
+  try {
+    return B.toRangeString(B.fromHex(text))
+  } catch (error) {
+    return String(error)
+  }
+}
+
+test('writing is the same', () => {
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 300, size: 'max' }), (bytes) => {
+      const write = () => [C.BytesFromBase64.encode(bytes), B.toHex(B.fromBytes(bytes))]
+      const expected = [
+        Buffer.from(bytes).toString('base64'),
+        BigInt(`0x0${Buffer.from(bytes).reverse().toString('hex')}`).toString(16),
+      ]
+      expect([write(), withoutBuffer(write)]).toEqual([expected, expected])
+    }),
+  )
+})
+
+test.each([
+  ['base64', base64, 'AAAQgw+/-_= \n*\u0141'],
+  ['hex', hex, '0019afAF_ xg\u0130\u0161'],
+])('reading %s is the same', (_, read, characters) => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...characters), maxLength: 8 }), (text) => {
+      expect(read(text)).toBe(withoutBuffer(() => read(text)))
+    }),
+    { numRuns: 3000 },
+  )
+})

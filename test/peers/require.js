@@ -1,0 +1,4 @@
+import { createRequire } from 'node:module'
+
+/** Loads a package of this folder. */
+export const requirePeer = createRequire(import.meta.url)
