@@ -1,8 +1,9 @@
-// A Rollup plugin that writes constants and one-line helpers out where they are used, and shortens private names.
+// A Rollup plugin that writes numeric constants and one-line helpers out where they are used, declares functions as
+// constants, and shortens private names. `npm run test:dist` runs the tests on the result.
 //
 // The source names every bit trick. V8 stops inlining once a function has used up a budget of bytecode, or where a call
 // was rare when it compiled the function, so those names cost `has` and sparse algebra 10 to 20%. And no minifier can
-// know that a property is private. `npm run test:dist` runs the tests on the result.
+// know that a property is private.
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 
@@ -102,12 +103,29 @@ function shortenPrivateNames(source, classes) {
   })
 }
 
+/** V8 need not check that a constant is still the same function. They go first, as declarations are hoisted. */
+function functionsAsConstants(source) {
+  const { text, statements } = source
+  const needsKeyword = (node) => node.kind === ts.SyntaxKind.ThisKeyword || node.text === 'arguments'
+  const isConvertible = (node) =>
+    ts.isFunctionDeclaration(node) && !node.asteriskToken && !descendants(node).some(needsKeyword)
+  const isDirective = (node) => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)
+  const asConstant = (node) =>
+    `${text.slice(node.pos, node.getStart())}const ${node.name.text} = ${text.slice(node.name.end, node.body.pos)} => ${node.body.getText()};`
+  return [
+    ...statements.filter(isDirective).map((node) => node.getFullText()),
+    ...statements.filter(isConvertible).map(asConstant),
+    ...statements.filter((node) => !isDirective(node) && !isConvertible(node)).map((node) => node.getFullText()),
+    '\n',
+  ].join('')
+}
+
 export const tighten = () => ({
   name: 'tighten',
   renderChunk(chunk, { moduleIds }) {
     let code = inlineConstants(parse(chunk))
     // Once the helpers that it calls are written out, a function may be one itself.
     for (let before; before !== code;) code = inlineHelpers(parse((before = code)))
-    return shortenPrivateNames(parse(code), privateMembers(moduleIds))
+    return shortenPrivateNames(parse(functionsAsConstants(parse(code))), privateMembers(moduleIds))
   },
 })

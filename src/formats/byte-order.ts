@@ -1,12 +1,6 @@
 // The orders of bits and bytes. An image is little-endian, and a typed array has the order of the machine.
+import { viewOf } from '../bits/view.js'
 import { WORD_BYTES, mirrorBytes } from '../bits/word.js'
-import { viewOf } from '../trie/building/image.js'
-
-function detectLittleEndian(): boolean {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
-}
-
-const IS_LITTLE_ENDIAN = /* @__PURE__ */ detectLittleEndian()
 
 /** Reverses each group of `size` bytes, in place. The length is a multiple of `size`. */
 export function reverseEach<A extends Uint8Array>(bytes: A, size: number): A {
@@ -28,6 +22,12 @@ export function mirrorEach(bytes: Uint8Array): void {
     view.setInt32(at, mirrorBytes(view.getInt32(at, true)), true)
   for (; at < bytes.length; at++) bytes[at] = mirrorBytes(bytes[at])
 }
+
+function detectLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
+}
+
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ detectLittleEndian()
 
 /** Turns an image into the memory of a typed array whose elements have `size` bytes, or back. It may return its input. */
 export function inMachineOrder(bytes: Uint8Array, size: number): Uint8Array {

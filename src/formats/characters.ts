@@ -58,3 +58,12 @@ export function tabulate(length: number, codeAt: (position: number) => number): 
   }
   return chunks.join('')
 }
+
+/** Turns the full-width characters of East Asian keyboards into ASCII, one for one. */
+export function withAsciiForms(text: string): string {
+  if (!/[\uff01-\uff5e]/.test(text)) return text
+  return tabulate(text.length, (at) => {
+    const code = text.charCodeAt(at)
+    return code > 0xff00 && code < 0xff5f ? code - 0xfee0 : code
+  })
+}

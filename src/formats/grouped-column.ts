@@ -3,7 +3,7 @@ import { describe } from '../calls/errors.js'
 import { syntaxError } from './characters.js'
 
 /** A cell that is empty or holds one number. The captures are its first group and its separator, if it is grouped. */
-const CELL = /^"?(?:(?:\d+|([1-9]\d{0,2})([, ])\d{3}(?:\2\d{3})*)(?:\.\d+)?)?"?[;\s]*$/
+const CELL = /^"?(?:(?:\d+|([1-9]\d{0,2})([^\S\t]|,)\d{3}(?:\2\d{3})*)(?:\.\d+)?)?"?[;\s]*$/
 /** No index is written this long, however it is grouped. */
 const LONGEST_CELL = 100
 
@@ -18,17 +18,13 @@ export function refuseGroupedColumn(name: string, text: string): void {
   let suspect: { cell: string; offset: number } | undefined
   for (const { 0: line, index: offset } of text.matchAll(/\S[^\r\n]*/g)) {
     const trimmed = line.trimEnd()
-    // Normalising turns full-width characters and no-break spaces into plain ones.
-    const match = trimmed.length > LONGEST_CELL ? null : CELL.exec(trimmed.normalize('NFKC'))
+    const match = trimmed.length > LONGEST_CELL ? null : CELL.exec(trimmed)
     if (match === null) return
     if (/\d/.test(match[0])) numbers++
     if (match[1] !== undefined && match[1].length < 3) suspect ??= { cell: match[0], offset }
   }
   if (suspect === undefined || numbers < 2) return
-  const groups = suspect.cell
-    .replace(/\.\d+|[";]/g, '')
-    .trim()
-    .split(/[, ]/)
+  const groups = suspect.cell.split('.')[0].match(/\d+/g) as string[]
   throw syntaxError(
     name,
     text,

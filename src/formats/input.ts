@@ -1,4 +1,5 @@
 // Recognising typed arrays and lists of numbers, from any realm.
+import { viewOf } from '../bits/view.js'
 import { checkIterable, checkNumberAt } from '../calls/arguments.js'
 import { kindOf, mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
@@ -43,13 +44,13 @@ export function readUnits(name: string, input: unknown, unit: Unit): Uint8Array 
   checkLimit(name, BYTES, expected, READ_IN_PARTS)
 
   let bytes = new Uint8Array(expected)
-  let view = new DataView(bytes.buffer)
+  let view = viewOf(bytes)
   let count = 0
   for (const element of elements) {
     checkLimit(name, BYTES, (count + 1) * unit.size, READ_IN_PARTS)
     if (count * unit.size === bytes.length) {
       bytes = grown(bytes, bytes.length + unit.size)
-      view = new DataView(bytes.buffer)
+      view = viewOf(bytes)
     }
     unit.write(name, view, count++, element)
   }

@@ -4,8 +4,6 @@ import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
 
 const ZERO = 0x30
-/** The full-width forms of ASCII, as East Asian keyboards type them, are this far above it. */
-const FULL_WIDTH_OFFSET = 0xfee0
 
 function isDash(character: string): boolean {
   return character === '-' || (character >= '\u2010' && character <= '\u2015')
@@ -68,6 +66,7 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
 
   /** Moves past the dash of a range, if one follows. */
   function readDash(): boolean {
+    if (peek() === ',') return false
     const start = at
     const spaceBefore = skip(isBlank)
     if (!isDash(peek())) {
@@ -126,7 +125,7 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
       )
     }
     // In "1,234.00" only the last item would have a fraction.
-    if (at - start === 3 && /(?:^|[^\d.])\d{1,3}[, ]$/.test(plainText(Math.max(0, start - 5), start))) {
+    if (at - start === 3 && /(?:^|[^\d.])\d{1,3}[, ]$/.test(text.slice(Math.max(0, start - 5), start))) {
       throw error(start, `${numberAt(start)} may be part of a number such as 1,234.00; write 1234 or 1, 234`)
     }
     at = end
@@ -134,17 +133,12 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
 
   /** The next character, or the empty string at the end. */
   function peek(): string {
-    return at < text.length ? String.fromCharCode(codeAt(at)) : ''
-  }
-
-  function codeAt(offset: number): number {
-    const code = text.charCodeAt(offset)
-    return code > 0xff00 && code < 0xff5f ? code - FULL_WIDTH_OFFSET : code
+    return at < text.length ? text[at] : ''
   }
 
   /** The value of the digit there, or -1. */
   function digitAt(offset: number): number {
-    const digit = offset < text.length ? codeAt(offset) - ZERO : -1
+    const digit = offset < text.length ? text.charCodeAt(offset) - ZERO : -1
     return digit >= 0 && digit <= 9 ? digit : -1
   }
 
@@ -154,19 +148,15 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
     return digits
   }
 
-  function plainText(start: number, end: number): string {
-    return text.slice(start, end).normalize('NFKC')
-  }
-
   /** Tells whether there was anything to skip. */
   function skip(test: (character: string) => boolean): boolean {
     const start = at
-    while (at < text.length && test(peek())) at++
+    while (at < text.length && test(text[at])) at++
     return at > start
   }
 
   function numberAt(start: number): string {
-    return describe(plainText(start, start + 50).split(/[^\d.]/)[0])
+    return describe(text.slice(start, start + 50).split(/[^\d.]/)[0])
   }
 
   function error(offset: number, cause: string): SyntaxError {

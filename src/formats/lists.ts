@@ -2,8 +2,8 @@ import { checkSet } from '../calls/arguments.js'
 import { nodeBudget } from '../calls/limits.js'
 import { printIndices, printRuns } from '../calls/print.js'
 import type { BitSet } from '../trie/bitset.js'
-import { RunCollector } from '../trie/building/collectors.js'
-import { checkText } from './characters.js'
+import { collectRuns } from '../trie/building/collectors.js'
+import { checkText, withAsciiForms } from './characters.js'
 import { refuseGroupedColumn } from './grouped-column.js'
 import { readItems } from './list-reader.js'
 
@@ -60,9 +60,8 @@ export function fromString(text: string): BitSet {
 
 export function readList(input: unknown, maxNodes: number | undefined): BitSet {
   const name = 'fromString'
-  const text = checkText(name, input)
+  const text = withAsciiForms(checkText(name, input))
   refuseGroupedColumn(name, text)
-  const collector = new RunCollector()
-  readItems(name, text, (from, to) => collector.add(from, to))
-  return collector.finish(nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes })'))
+  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes })')
+  return collectRuns((add) => readItems(name, text, add), onNode)
 }

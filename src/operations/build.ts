@@ -2,7 +2,7 @@ import { checkIterable, checkNumberAt, checkRange, hintForList, isIntegerIn, not
 import { mustBe } from '../calls/errors.js'
 import { nodeBudget } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
-import { IndexCollector, RunCollector } from '../trie/building/collectors.js'
+import { IndexCollector, collectRuns } from '../trie/building/collectors.js'
 import { fromRun } from '../trie/building/run.js'
 import { END } from '../trie/geometry.js'
 
@@ -103,7 +103,11 @@ export function fromRanges(ranges: Iterable<Range>): BitSet {
 
 export function readRanges(ranges: unknown, maxNodes: number | undefined): BitSet {
   const name = 'fromRanges'
-  const collector = new RunCollector()
+  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromRanges({ maxNodes })')
+  return collectRuns((add) => readPairs(name, ranges, add), onNode)
+}
+
+function readPairs(name: string, ranges: unknown, add: (from: number, to: number) => void): void {
   let position = 0
   for (const pair of checkIterable(name, ranges, 'an iterable of [from, to] pairs')) {
     if (!Array.isArray(pair) || pair.length !== 2) {
@@ -112,9 +116,8 @@ export function readRanges(ranges: unknown, maxNodes: number | undefined): BitSe
     const from: unknown = pair[0]
     const to: unknown = pair[1]
     // The position is put into words only for a pair that fails.
-    if (isIntegerIn(from, 0, END) && isIntegerIn(to, from, END)) collector.add(from + 0, to + 0)
+    if (isIntegerIn(from, 0, END) && isIntegerIn(to, from, END)) add(from + 0, to + 0)
     else checkRange(`${name}: element ${position}`, from, to)
     position++
   }
-  return collector.finish(nodeBudget(name, maxNodes, 'the codec bitSetFromRanges({ maxNodes })'))
 }

@@ -34,11 +34,20 @@ function filtered(bits: BitSet, predicate: Predicate): BitSet {
   return combine(DIFFERENCE, bits, dropped.finish())
 }
 
+// These two have a loop each, so that the engine can inline the predicate of each.
+
 function holdsForAny(bits: BitSet, predicate: Predicate): boolean {
   const cursor = new Cursor(bits)
   for (let index = cursor.nextIndex(); index !== NOT_FOUND; index = cursor.nextIndex())
     if (predicate(index)) return true
   return false
+}
+
+function holdsForAll(bits: BitSet, predicate: Predicate): boolean {
+  const cursor = new Cursor(bits)
+  for (let index = cursor.nextIndex(); index !== NOT_FOUND; index = cursor.nextIndex())
+    if (!predicate(index)) return false
+  return true
 }
 
 /**
@@ -128,11 +137,7 @@ export const partition: WithPredicate<Separated<BitSet, BitSet>> = /* @__PURE__ 
  * @category Fold
  * @function
  */
-export const every: WithPredicate<boolean> = /* @__PURE__ */ dual(
-  'every',
-  checkCallback<Predicate>,
-  (bits, predicate) => !holdsForAny(bits, (index) => !predicate(index)),
-)
+export const every: WithPredicate<boolean> = /* @__PURE__ */ dual('every', checkCallback<Predicate>, holdsForAll)
 
 /**
  * Whether `predicate` holds for any index.

@@ -78,24 +78,29 @@ class BitSetView implements ReadonlySet<number> {
 
   union(value: unknown): Set<unknown> {
     const other = checkSetLike('union', value)
-    return gather('union', Math.max(this.size, other.size), [this, () => true], [other, () => true])
+    return gather('union', Math.max(this.size, other.size), [this, (): boolean => true], [other, (): boolean => true])
   }
 
   intersection(value: unknown): Set<unknown> {
     const other = checkSetLike('intersection', value)
     const [smaller, larger] = this.size <= other.size ? [this, other] : [other, this]
-    return gather('intersection', 0, [smaller, (key) => larger.has(key)])
+    return gather('intersection', 0, [smaller, (key): boolean => larger.has(key)])
   }
 
   difference(value: unknown): Set<unknown> {
     const other = checkSetLike('difference', value)
-    return gather('difference', this.size - other.size, [this, (key) => !other.has(key)])
+    return gather('difference', this.size - other.size, [this, (key): boolean => !other.has(key)])
   }
 
   symmetricDifference(value: unknown): Set<unknown> {
     const other = checkSetLike('symmetricDifference', value)
     const least = Math.abs(this.size - other.size)
-    return gather('symmetricDifference', least, [this, (key) => !other.has(key)], [other, (key) => !this.has(key)])
+    return gather(
+      'symmetricDifference',
+      least,
+      [this, (key): boolean => !other.has(key)],
+      [other, (key): boolean => !this.has(key)],
+    )
   }
 
   isSubsetOf(value: unknown): boolean {

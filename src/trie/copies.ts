@@ -36,7 +36,7 @@ export function copyToRead(node: Inner, reads: number): Unsealed | undefined {
 
 /** The same, for reading the slots at `digits`. */
 export function copyFor(node: Inner, digits: number): Unsealed | undefined {
-  return popcount(digits) > FEW_READS ? [...node] : undefined
+  return copyToRead(node, popcount(digits))
 }
 
 export function childIn(branch: Inner, copy: Unsealed | undefined, slot: number): Node {

@@ -1,12 +1,12 @@
 // Making nodes, each in its one canonical form.
 import { ALL_ONES, WORD_BITS, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import { copyOf } from './copies.js'
-import { FANOUT, nodeSpan } from './geometry.js'
+import { FANOUT, LEAF_SPAN, nodeSpan } from './geometry.js'
 import { COUNT, FIRST_SLOT, LONGEST, MASK, type Node, type Unsealed, childAt, countOf, maskOf, slotOf } from './node.js'
 
-function filledNode(content: Node, length = LONGEST): Unsealed {
+function filledNode(content: Node): Unsealed {
   const node: Unsealed = [0, 0, false]
-  while (node.length < length) node.push(false)
+  while (node.length < LONGEST) node.push(false)
   return node.fill(content, FIRST_SLOT)
 }
 
@@ -17,10 +17,10 @@ const FULL_BRANCH = /* @__PURE__ */ filledNode(true)
 const FULL_LEAF = /* @__PURE__ */ filledNode(ALL_ONES)
 
 /**
- * Where the words of a leaf are gathered before `seal` copies them out, as it has a slot to spare.
- * It is shared, so no user code may run from the first write until then.
+ * Where the words of a leaf are gathered before `takeLeaf` copies them out. It is shared, so no
+ * user code may run from the first write until then.
  */
-export const scratchLeaf = /* @__PURE__ */ filledNode(0, LONGEST + 1)
+export const scratchLeaf = /* @__PURE__ */ filledNode(0)
 
 export function newNode(slots: number): Unsealed {
   return BLANK.slice(0, FIRST_SLOT + slots) as Unsealed
@@ -41,13 +41,28 @@ export function expand(node: true | number, level: number): Unsealed {
  */
 export function seal(node: Unsealed, mask: number, count: number, level: number, base: number): Node {
   if (count === 0) return false
-  const first = node[FIRST_SLOT]
-  if (count === 1) return level > 0 ? first : base + lowestBit(mask) * WORD_BITS + lowestBit(first as number)
+  if (count === 1) return level > 0 ? node[FIRST_SLOT] : loneIndex(node[FIRST_SLOT], mask, base)
   if (mask === ALL_ONES && count === nodeSpan(level)) return true
   node[MASK] = mask
   node[COUNT] = count
   const length = FIRST_SLOT + popcount(mask)
   return node.length === length ? node : (node.slice(0, length) as Unsealed)
+}
+
+/**
+ * `seal` for a leaf that is gathered in `scratch`, which stays free for reuse. A scratch array must not meet the code
+ * that copies do: after one from `structuredClone`, V8 would mark it, and every leaf made from it, as having holes.
+ */
+export function takeLeaf(scratch: Unsealed, mask: number, count: number, base: number): Node {
+  if (count < 2 || count === LEAF_SPAN) return count === 1 ? loneIndex(scratch[FIRST_SLOT], mask, base) : count > 0
+  scratch[MASK] = mask
+  scratch[COUNT] = count
+  return scratch.slice(0, FIRST_SLOT + popcount(mask)) as Unsealed
+}
+
+/** The one index in a leaf whose only word has a single set bit. */
+function loneIndex(word: Node, mask: number, base: number): number {
+  return base + lowestBit(mask) * WORD_BITS + lowestBit(word as number)
 }
 
 /** Of the slots in `held`, moves those in `kept` to the front. */
@@ -73,7 +88,7 @@ export function leafFromWords(words: number[], mask: number, base: number): Node
     count += popcount(words[digit])
     words[digit] = 0
   }
-  return seal(scratchLeaf, mask, count, 0, base)
+  return takeLeaf(scratchLeaf, mask, count, base)
 }
 
 /** The node at level `to` that starts at index 0, given the one at level `from`. */

@@ -2,7 +2,6 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import * as E from 'fp-ts/lib/Either.js'
 import * as B from 'persistent-bitset'
-import * as C from 'persistent-bitset/codecs'
 import * as M from '../support/model.js'
 import { FILES, casesIn, codecNamed } from './cases.js'
 
@@ -41,7 +40,7 @@ test('every file is used, and every codec of sets has a golden case', () => {
   const pinned = cases.flatMap(({ codec }) => codec.replace('base64(', 'BytesFromBase64(').match(/\w+/g))
   // The other factories write what the codecs of their names do.
   expect(
-    Object.keys(C)
+    Object.keys(jest.requireActual('persistent-bitset/codecs'))
       .filter((name) => !pinned.includes(name))
       .sort(),
   ).toEqual(['bitIndex', 'bitSetFromRanges', 'bitSetFromRoaring', 'bitSetFromRoaring64', 'bitSetFromString'])

@@ -57,6 +57,7 @@ test('sets of the same size and shape are equal only if every slot is', () => {
       expect(B.equals(B.fromIterable(members), B.fromIterable(members.with(n, other)))).toBe(false)
     }
   }
+  expect(B.isSubset(B.of(1, 2, 2000, 2001), B.of(1, 3, 4, 2000, 2001))).toBe(false)
   expect(B.equals(B.range(0, 1024), B.range(1024, 2048))).toBe(false)
   expect(B.equals(B.range(2048, 3072), B.range(1024, 2048))).toBe(false)
   expect(B.equals(B.range(0, 1024), B.range(0, 32_768))).toBe(false)

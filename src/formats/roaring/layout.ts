@@ -24,15 +24,11 @@ export const RUN_FLAGS_AT = 4
 const FEWEST_WITH_OFFSETS = 4
 
 /** Where each part starts, from the start of the bitmap. Without offsets, the last two are equal. */
-export interface Header {
-  readonly descriptions: number
-  readonly offsets: number
-  readonly containers: number
-}
+export type Header = readonly [descriptions: number, offsets: number, containers: number]
 
 export function headerFor(containerCount: number, hasRunFlags: boolean): Header {
   const descriptions = hasRunFlags ? RUN_FLAGS_AT + Math.ceil(containerCount / 8) : 8
   const offsets = descriptions + 4 * containerCount
   const hasOffsets = !hasRunFlags || containerCount >= FEWEST_WITH_OFFSETS
-  return { descriptions, offsets, containers: offsets + (hasOffsets ? 4 * containerCount : 0) }
+  return [descriptions, offsets, offsets + (hasOffsets ? 4 * containerCount : 0)]
 }

@@ -1,9 +1,9 @@
 // Reads Roaring data from front to back. It trusts no count, offset or order in it.
+import { viewOf } from '../../bits/view.js'
 import { hasBit } from '../../bits/word.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../../calls/limits.js'
 import type { BitSet } from '../../trie/bitset.js'
 import { Builder } from '../../trie/building/builder.js'
-import { viewOf } from '../../trie/building/image.js'
 import { END } from '../../trie/geometry.js'
 import { lengthOf } from '../../trie/reading/seek.js'
 import {
@@ -66,7 +66,7 @@ export function readBitmapAt(
     const count = hasRunFlags ? (cookie >>> 16) + 1 : view.getUint32(take(4, 'the container count'), true)
     if (count > CONTAINERS_PER_BUCKET)
       throw malformed(start + 4, `the container count must be at most 65536, but is ${count}`)
-    const { descriptions, offsets, containers } = headerFor(count, hasRunFlags)
+    const [descriptions, offsets, containers] = headerFor(count, hasRunFlags)
     take(start + containers - position, 'the header')
     if (count > 0 && base > END) throw pastMaximum()
 

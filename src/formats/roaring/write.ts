@@ -1,5 +1,6 @@
 // Writing in one pass. A bitmap's containers are written first, and then moved up to make room for its header,
 // whose size depends on them.
+import { viewOf } from '../../bits/view.js'
 import { BYTES, checkLimit } from '../../calls/limits.js'
 import { type BitSet, sizeOf } from '../../trie/bitset.js'
 import { type Leaf, bitsIn } from '../../trie/copies.js'
@@ -28,22 +29,13 @@ const LEAST_FULL_BYTES = 10
 
 const SCRATCH_BYTES = 0x10000
 /** Results are copied out of this, so that a small one costs one allocation. No user code runs during a write. */
-let scratch: DataView<ArrayBuffer> | undefined
+let scratch: Uint8Array<ArrayBuffer> | undefined
 
 /** A container that has been written, as its bitmap's header tells of it. */
 type Entry = readonly [keyAndCardinality: number, offset: number, isRuns: boolean]
 
-/**
- * The header has run flags only if a container is runs, although the format allows them always. Iceberg, Delta
- * Lake and CRoaring's C++ map find the end of a bitmap from the size that their own writer would give it.
- */
-function hasRuns(entries: readonly Entry[]): boolean {
-  return entries.some((entry) => entry[2])
-}
-
-function writeHeader(view: DataView, start: number, entries: readonly Entry[]): void {
-  const hasRunFlags = hasRuns(entries)
-  const { descriptions, offsets, containers } = headerFor(entries.length, hasRunFlags)
+function writeHeader(view: DataView, start: number, entries: readonly Entry[], hasRunFlags: boolean): void {
+  const [descriptions, offsets, containers] = headerFor(entries.length, hasRunFlags)
   view.setInt32(start, hasRunFlags ? COOKIE_WITH_RUNS | ((entries.length - 1) << 16) : COOKIE_WITHOUT_RUNS, true)
   if (!hasRunFlags) view.setInt32(start + 4, entries.length, true)
   let flags = 0
@@ -58,8 +50,8 @@ function writeHeader(view: DataView, start: number, entries: readonly Entry[]): 
 /** @param isWide Whether to write the 64-bit extension. */
 export function writeRoaring(name: string, bits: BitSet, isWide: boolean): Uint8Array<ArrayBuffer> {
   checkLimit(name, BYTES, LEAST_FULL_BYTES * Math.floor(sizeOf(bits) / CONTAINER_SPAN), USE_RANGES)
-  let view = (scratch ??= new DataView(new ArrayBuffer(SCRATCH_BYTES)))
-  let bytes = new Uint8Array(view.buffer)
+  let bytes = (scratch ??= new Uint8Array(SCRATCH_BYTES))
+  let view = viewOf(bytes)
   let end = isWide ? BUCKET_COUNT_BYTES : 0
   let buckets = 0
   // The open bitmap: where its containers start, and those that are written.
@@ -118,12 +110,16 @@ export function writeRoaring(name: string, bits: BitSet, isWide: boolean): Uint8
 
   function closeBitmap(): void {
     const keyBytes = isWide ? BUCKET_KEY_BYTES : 0
-    const room = keyBytes + headerFor(entries.length, hasRuns(entries)).containers
+    // Run flags only with a run container, although the format allows them always. Iceberg, Delta Lake and
+    // CRoaring's C++ map find the end of a bitmap from the size that their own writer would give it.
+    const hasRunFlags = entries.some((entry) => entry[2])
+    const [, , headerBytes] = headerFor(entries.length, hasRunFlags)
+    const room = keyBytes + headerBytes
     reserve(room)
     bytes.copyWithin(start + room, start, end)
     checkLimit(name, BYTES, (end += room), USE_RANGES)
     if (isWide) view.setInt32(start, base / BUCKET_SPAN, true)
-    writeHeader(view, start + keyBytes, entries)
+    writeHeader(view, start + keyBytes, entries, hasRunFlags)
     start = end
     entries = []
     buckets++
@@ -133,6 +129,6 @@ export function writeRoaring(name: string, bits: BitSet, isWide: boolean): Uint8
   function reserve(size: number): void {
     if (end + size <= bytes.length) return
     bytes = grown(bytes, end + size)
-    view = new DataView(bytes.buffer)
+    view = viewOf(bytes)
   }
 }

@@ -1,8 +1,7 @@
 import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { copyOf } from '../copies.js'
-import { DIGIT_BITS, LEAF_BYTES, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
-import { leafFromWords, noWords, scratchLeaf, seal } from '../make.js'
+import { DIGIT_BITS, FANOUT, LEAF_BYTES, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
+import { leafFromWords, newNode, noWords, scratchLeaf, takeLeaf } from '../make.js'
 import { FIRST_SLOT, countOf } from '../node.js'
 import { leafFromImage } from './image.js'
 import { Spine } from './spine.js'
@@ -46,7 +45,7 @@ export class Builder {
    */
   startWith(list: ArrayLike<unknown>): number {
     // A getter in the list could use the shared one.
-    const leaf = copyOf(scratchLeaf)
+    const leaf = newNode(FANOUT)
     let position = 0
     let previous = -1
     // Each turn of the outer loop fills one leaf.
@@ -69,7 +68,7 @@ export class Builder {
       }
       if (mask === 0) return position
       const base = leafBase(previous)
-      this.spine.append(seal(leaf, mask, position - start, 0, base), 0, base)
+      this.spine.append(takeLeaf(leaf, mask, position - start, base), 0, base)
       this.floor = base + LEAF_SPAN
     }
   }
@@ -137,7 +136,7 @@ export class Builder {
         previous = offset
       }
       const leafStart = base + leafBase(previous)
-      this.spine.append(seal(scratchLeaf, mask, (at - first) >>> 1, 0, leafStart), 0, leafStart)
+      this.spine.append(takeLeaf(scratchLeaf, mask, (at - first) >>> 1, leafStart), 0, leafStart)
     }
     return end
   }

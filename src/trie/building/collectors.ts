@@ -57,48 +57,42 @@ export class IndexCollector {
   }
 }
 
-/** Runs are merged whenever the list fills, so repeats and overlaps take no lasting memory. */
-export class RunCollector {
-  private starts: Float64Array = new Float64Array(FIRST_CAPACITY)
-  private ends: Float64Array = new Float64Array(FIRST_CAPACITY)
-  private size = 0
-  private ascending = true
-
-  add(from: number, to: number): void {
-    if (from === to) return
-    if (this.size === this.starts.length) this.makeRoom()
-    if (this.size > 0 && from < this.ends[this.size - 1]) this.ascending = false
-    this.starts[this.size] = from
-    this.ends[this.size++] = to
-  }
-
-  /** @param onNode Is called for each node that is built, and may throw to stop the build. */
-  finish(onNode: () => void): BitSet {
-    this.merge()
-    const builder = new Builder(onNode)
-    for (let n = 0; n < this.size; n++) builder.addRun(this.starts[n], this.ends[n])
-    return builder.finish()
-  }
-
-  private makeRoom(): void {
-    this.merge()
-    if (2 * this.size <= this.starts.length) return
-    this.starts = doubled(this.starts)
-    this.ends = doubled(this.ends)
-  }
+/**
+ * The set of the half-open runs that `produce` adds. They are merged whenever the list fills, so repeats and
+ * overlaps take no lasting memory.
+ *
+ * @param onNode Is called for each node that is built, and may throw to stop the build.
+ */
+export function collectRuns(produce: (add: (from: number, to: number) => void) => void, onNode: () => void): BitSet {
+  let starts: Float64Array = new Float64Array(FIRST_CAPACITY)
+  let ends: Float64Array = new Float64Array(FIRST_CAPACITY)
+  let size = 0
+  let ascending = true
 
   /** Starts and ends can be sorted apart: there is a gap wherever the n-th end is below the next start. */
-  private merge(): void {
-    const { starts, ends, size } = this
-    if (!this.ascending) {
-      starts.subarray(0, size).sort()
-      ends.subarray(0, size).sort()
-    }
-    this.ascending = true
-    this.size = 0
+  function merge(): void {
+    if (!ascending) for (const list of [starts, ends]) list.subarray(0, size).sort()
+    let merged = 0
     for (let n = 0; n < size; n++) {
-      if (n === 0 || starts[n] > ends[this.size - 1]) starts[this.size++] = starts[n]
-      ends[this.size - 1] = ends[n]
+      if (n === 0 || starts[n] > ends[merged - 1]) starts[merged++] = starts[n]
+      ends[merged - 1] = ends[n]
     }
+    size = merged
+    ascending = true
   }
+
+  produce((from, to) => {
+    if (from === to) return
+    if (size === starts.length) {
+      merge()
+      if (2 * size > starts.length) [starts, ends] = [starts, ends].map(doubled)
+    }
+    if (size > 0 && from < ends[size - 1]) ascending = false
+    starts[size] = from
+    ends[size++] = to
+  })
+  merge()
+  const builder = new Builder(onNode)
+  for (let n = 0; n < size; n++) builder.addRun(starts[n], ends[n])
+  return builder.finish()
 }

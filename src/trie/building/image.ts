@@ -1,8 +1,9 @@
 // Building from an image: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
+import { viewOf } from '../../bits/view.js'
 import { WORD_BYTES, occupancy, popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
 import { FANOUT, LEAF_BYTES } from '../geometry.js'
-import { leafFromWords, noWords, scratchLeaf, seal } from '../make.js'
+import { leafFromWords, noWords, scratchLeaf, takeLeaf } from '../make.js'
 import { FIRST_SLOT, type Node } from '../node.js'
 import { Spine } from './spine.js'
 
@@ -18,7 +19,7 @@ export function leafFromImage(view: DataView, offset: number, base: number): Nod
     mask |= 1 << digit
     count += popcount(word)
   }
-  return seal(scratchLeaf, mask, count, 0, base)
+  return takeLeaf(scratchLeaf, mask, count, base)
 }
 
 /** The leaf for the bytes from `start` to the end, which are fewer than 128. It needs no view, which is slow to make. */
@@ -41,8 +42,4 @@ export function fromImage(bytes: Uint8Array): BitSet {
   for (let at = 0; at < whole; at += LEAF_BYTES) spine.append(leafFromImage(view, at, 8 * at), 0, 8 * at)
   spine.append(lastLeaf(bytes, whole), 0, 8 * whole)
   return spine.finish()
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 }

@@ -1,8 +1,8 @@
 import { popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
-import { commonLevel, digitOf, levelFor } from '../geometry.js'
-import { newNode, seal } from '../make.js'
-import { FIRST_SLOT, type Node, countOf } from '../node.js'
+import { commonLevel, digitOf, levelFor, nodeSpan } from '../geometry.js'
+import { newNode } from '../make.js'
+import { COUNT, FIRST_SLOT, MASK, type Node, countOf } from '../node.js'
 
 /**
  * Assembles branches from subtrees that arrive in ascending order. It holds the right edge of the
@@ -67,8 +67,10 @@ export class Spine {
       branch[FIRST_SLOT + n] = child
       count += countOf(child, level - 1)
     }
-    const node = seal(branch, mask, count, level, 0)
-    if (typeof node === 'object') this.onNode?.()
-    return node
+    if (count === nodeSpan(level)) return true
+    branch[MASK] = mask
+    branch[COUNT] = count
+    this.onNode?.()
+    return branch
   }
 }

@@ -51,14 +51,12 @@ function combineArrays(rule: Rule, a: Inner, b: Inner, level: number, base: numb
     overlap.size = 0
     return keeps(rule, ONLY_B) ? joinApart(a, maskA, b, maskB, level) : rule !== INTERSECTION && a
   }
-  return level === 0
-    ? combineLeaves(rule, a, maskA, b, maskB, base)
-    : combineBranches(rule, a, maskA, b, maskB, level, base)
+  return level === 0 ? combineLeaves(rule, a, b, base) : combineBranches(rule, a, maskA, b, maskB, level, base)
 }
 
 /** For two leaves or two branches that have no slot in common, as is usual in sparse sets. */
 function joinApart(a: Inner, maskA: number, b: Inner, maskB: number, level: number): Node {
-  return seal(interleave(a, maskA, b, maskB), maskA | maskB, countIn(a) + countIn(b), level, 0)
+  return seal(interleave(copyOf(a), copyOf(b)), maskA | maskB, countIn(a) + countIn(b), level, 0)
 }
 
 /** `nodeSide` and `plainSide` tell which operand is which: `ONLY_A` for one, and `ONLY_B` for the other. */
@@ -112,7 +110,7 @@ function combineBranches(
   const copyB = copyA && copyOf(b)
   const span = slotSpan(level)
   // Until a child changes, `a` itself stands for the result.
-  let branch = held === maskA ? copyA : held === maskB ? copyOf(b) : interleave(a, maskA, b, maskB)
+  let branch = held === maskA ? copyA : held === maskB ? copyOf(b) : interleave(copyA ?? copyOf(a), copyB ?? copyOf(b))
   let mask = rule === INTERSECTION ? both : held
   let identical = 0
   let shared = 0

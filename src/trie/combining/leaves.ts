@@ -1,18 +1,17 @@
-// The inner loops of the binary operations. Each visits only the words that can change, which on dense
-// data makes the operations two to three times faster than one general loop.
+// The inner loops of the binary operations. Each visits only the words that can change, which on dense data makes
+// the operations two to three times faster than one general loop. They work in place, on copies: Chromium boxes
+// large words, and a box is slow to store in an array as old as a shared scratch one.
 import { ALL_ONES, lowestBit, occupancy, popcount, withoutLowestBit } from '../../bits/word.js'
-import { type Leaf, copyFor, copyOf, copyOfLeaf, wordIn } from '../copies.js'
+import { type Leaf, bitsIn, copyOfLeaf, digitsOf, nthWord } from '../copies.js'
 import { FANOUT } from '../geometry.js'
-import { closeGaps, scratchLeaf, seal } from '../make.js'
-import { COUNT, FIRST_SLOT, type Inner, LONGEST, type Node, countIn, slotOf } from '../node.js'
+import { closeGaps, newNode, seal } from '../make.js'
+import { COUNT, FIRST_SLOT, type Inner, type Node, slotOf } from '../node.js'
 import { countSharedInDense } from '../reading/compare.js'
-import { interleave } from './interleave.js'
 import {
+  BOTH,
   DIFFERENCE,
   INTERSECTION,
-  ONLY_B,
   type Rule,
-  UNION,
   combineWords,
   countAfter,
   equalOperand,
@@ -20,78 +19,94 @@ import {
   overlap,
 } from './rule.js'
 
-/** Also sets `overlap`. */
-export function combineLeaves(rule: Rule, a: Inner, maskA: number, b: Inner, maskB: number, base: number): Node {
-  if ((maskA & maskB) === ALL_ONES) return combinedDense(rule, a, b, base)
-  if (rule === INTERSECTION) return intersected(a, maskA, b, maskB, base)
-  // A union and a symmetric difference are the same either way round, and a copy is quicker than an interleaving.
-  const isInside = rule !== DIFFERENCE && maskA !== maskB && (maskA & ~maskB) === 0
-  return isInside ? patched(rule, b, maskB, a, maskA, base) : patched(rule, a, maskA, b, maskB, base)
+/** For leaves that have a word in common. Also sets `overlap`. */
+export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Node {
+  const leafA = copyOfLeaf(a)
+  const leafB = copyOfLeaf(b)
+  const maskA = digitsOf(leafA)
+  const maskB = digitsOf(leafB)
+  const countA = bitsIn(leafA)
+  const countB = bitsIn(leafB)
+  const both = maskA & maskB
+  let leaf = leafA
+  let mask: number
+  if (both === ALL_ONES) mask = combineDense(rule, leaf, leafB)
+  else if (rule === INTERSECTION) mask = intersect(leaf, maskA, leafB, maskB)
+  else if (rule === DIFFERENCE || both === maskB) mask = patch(rule, leaf, maskA, leafB, maskB)
+  // What is left is a union or a symmetric difference, which is the same either way round.
+  else if (both === maskA) mask = patch(rule, (leaf = leafB), maskB, leafA, maskA)
+  else mask = merge(rule, (leaf = newNode(popcount(maskA | maskB)) as Leaf), leafA, maskA, leafB, maskB)
+  const count = countAfter(rule, countA, countB, overlap.size)
+  return equalOperand(rule, count, a, countA, b, countB) ?? seal(leaf, mask, count, 0, base)
 }
+
+// Each of these leaves the words of the result in the first slots of `leaf`, sets `overlap`, and returns the mask.
 
 /** For leaves that both have all 32 words. */
-function combinedDense(rule: Rule, a: Inner, b: Inner, base: number): Node {
-  const leaf = copyOfLeaf(a)
-  const other = copyOfLeaf(b)
-  const shared = (overlap.size = countSharedInDense(leaf, other))
-  const count = countAfter(rule, leaf[COUNT], other[COUNT], shared)
-  const operand = equalOperand(rule, count, a, leaf[COUNT], b, other[COUNT])
-  if (operand !== undefined) return operand
+function combineDense(rule: Rule, leaf: Leaf, other: Leaf): number {
+  overlap.size = countSharedInDense(leaf, other)
   let mask = ALL_ONES
-  if (rule === UNION) for (let slot = FIRST_SLOT; slot < LONGEST; slot++) leaf[slot] |= other[slot]
-  else {
-    for (let digit = 0, slot = FIRST_SLOT; digit < FANOUT; digit++) {
-      const word = combineWords(rule, leaf[FIRST_SLOT + digit], other[FIRST_SLOT + digit])
-      if (word === 0) mask ^= 1 << digit
-      else leaf[slot++] = word
-    }
+  for (let digit = 0, slot = FIRST_SLOT; digit < FANOUT; digit++) {
+    const word = combineWords(rule, nthWord(leaf, digit), nthWord(other, digit))
+    if (word === 0) mask ^= 1 << digit
+    else leaf[slot++] = word
   }
-  return seal(leaf, mask, count, 0, base)
+  return mask
 }
 
-function intersected(a: Inner, maskA: number, b: Inner, maskB: number, base: number): Node {
-  const copyA = copyFor(a, maskA & maskB)
-  const copyB = copyA && copyOf(b)
-  // Chromium boxes large words, and a box is slow to store in an array as old as the scratch one.
-  const leaf = copyA ?? scratchLeaf
+function intersect(leaf: Leaf, maskA: number, other: Leaf, maskB: number): number {
   let mask = 0
-  let count = 0
-  for (let rest = maskA & maskB, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest)) {
+  let shared = 0
+  const both = maskA & maskB
+  for (let rest = both, slot = FIRST_SLOT, n = slot; rest !== 0; rest = withoutLowestBit(rest), n++) {
     const digit = lowestBit(rest)
-    const word = wordIn(a, copyA, slotOf(maskA, digit)) & wordIn(b, copyB, slotOf(maskB, digit))
+    const word = leaf[maskA === both ? n : slotOf(maskA, digit)] & other[maskB === both ? n : slotOf(maskB, digit)]
     leaf[slot] = word
     slot += occupancy(word)
     mask |= occupancy(word) << digit
-    count += popcount(word)
+    shared += popcount(word)
   }
-  overlap.size = count
-  if (mask === maskA && count === countIn(a)) return a
-  return mask === maskB && count === countIn(b) ? b : seal(leaf, mask, count, 0, base)
+  overlap.size = shared
+  return mask
 }
 
-/** The words that the result takes from either side, changed where both have one. */
-function patched(rule: Rule, a: Inner, maskA: number, b: Inner, maskB: number, base: number): Node {
-  const held = keeps(rule, ONLY_B) ? maskA | maskB : maskA
-  const leaf = (held === maskA ? copyOf(a) : interleave(a, maskA, b, maskB)) as Leaf
-  const copyB = copyFor(b, maskA & maskB)
+/** Changes only the words that `other` has too. */
+function patch(rule: Rule, leaf: Leaf, held: number, other: Leaf, otherMask: number): number {
+  const both = held & otherMask
   let mask = held
   let shared = 0
-  for (let rest = maskA & maskB; rest !== 0; rest = withoutLowestBit(rest)) {
+  for (let rest = both, n = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), n++) {
     const digit = lowestBit(rest)
-    const slot = slotOf(held, digit)
-    const wordA = leaf[slot] | 0
-    const wordB = wordIn(b, copyB, slotOf(maskB, digit))
-    const word = combineWords(rule, wordA, wordB)
+    const slot = held === both ? n : slotOf(held, digit)
+    const own = leaf[slot] | 0
+    const theirs = other[otherMask === both ? n : slotOf(otherMask, digit)] | 0
+    const word = combineWords(rule, own, theirs)
     if (word === 0) mask ^= 1 << digit
     else leaf[slot] = word
+    shared += popcount(own & theirs)
+  }
+  overlap.size = shared
+  if (mask !== held) closeGaps(leaf, held, mask)
+  return mask
+}
+
+/** For leaves that each have words that the other lacks. */
+function merge(rule: Rule, leaf: Leaf, a: Leaf, maskA: number, b: Leaf, maskB: number): number {
+  const kept = keeps(rule, BOTH) ? ALL_ONES : 0
+  let mask = maskA | maskB
+  let shared = 0
+  for (let rest = mask, slotA = COUNT, slotB = COUNT, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest)) {
+    // Without a branch: a side that has this word moves on to it, and the other reads as zero.
+    const bit = rest & -rest
+    const inA = occupancy(maskA & bit)
+    const inB = occupancy(maskB & bit)
+    const wordA = a[(slotA += inA)] & (0 - inA)
+    const wordB = b[(slotB += inB)] & (0 - inB)
+    const word = (wordA ^ wordB) | (wordA & wordB & kept)
+    if (word === 0) mask ^= bit
+    else leaf[slot++] = word
     shared += popcount(wordA & wordB)
   }
   overlap.size = shared
-  const countA = countIn(a)
-  const countB = countIn(b)
-  const count = countAfter(rule, countA, countB, shared)
-  const operand = equalOperand(rule, count, a, countA, b, countB)
-  if (operand !== undefined) return operand
-  if (mask !== held) closeGaps(leaf, held, mask)
-  return seal(leaf, mask, count, 0, base)
+  return mask
 }

@@ -19,22 +19,12 @@ export function unionOfAll(sets: readonly BitSet[]): BitSet {
 function unionOfNodes(nodes: readonly Node[], level: number, base: number): Node {
   if (nodes.length === 1) return nodes[0]
   if (nodes.length === 2) return combineNodes(UNION, nodes[0], nodes[1], level, base)
-  let largest = nodes[0]
-  let most = 0
-  let areAllOne = true
-  for (let n = 0; n < nodes.length; n++) {
-    const node = nodes[n]
-    if (node === true) return true
-    areAllOne &&= node === largest
-    const count = countOf(node, level)
-    if (count <= most) continue
-    largest = node
-    most = count
-  }
-  if (areAllOne) return largest
+  if (nodes.includes(true)) return true
+  if (nodes.every((node) => node === nodes[0])) return nodes[0]
   const union = level === 0 ? unionOfLeaves(nodes, base) : unionOfBranches(nodes, level, base)
   // An operand that is as large as the union is equal to it, and stays shared.
-  return countOf(union, level) === most ? largest : union
+  const count = countOf(union, level)
+  return nodes.find((node) => countOf(node, level) === count) ?? union
 }
 
 function unionOfLeaves(leaves: readonly Node[], base: number): Node {

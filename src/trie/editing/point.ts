@@ -1,5 +1,5 @@
 // Editing at one index.
-import { ALL_ONES, hasBit } from '../../bits/word.js'
+import { hasBit } from '../../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt } from '../bitset.js'
 import { copyOf } from '../copies.js'
 import { damaged } from '../damage.js'
@@ -61,7 +61,7 @@ export function editNode(node: Node, level: number, index: number, value: boolea
   if (typeof edited[COUNT] !== 'number') throw damaged()
   const count = (edited[COUNT] += value ? 1 : -1)
   // Most edits leave an array, which is then complete.
-  return count > 1 && mask !== ALL_ONES ? edited : seal(edited, edited[MASK], count, level, leafBase(index))
+  return count > 1 && count < nodeSpan(level) ? edited : seal(edited, edited[MASK], count, level, leafBase(index))
 }
 
 export function withBit(bits: BitSet, index: number, value: boolean): BitSet {

@@ -43,8 +43,9 @@ export class Cursor {
   /** The next index, or `NOT_FOUND`. */
   nextIndex(): number {
     if (this.word === 0 && !this.nextWord()) return NOT_FOUND
-    const bit = firstBit(this.word, this.forward)
-    this.word ^= 1 << bit
+    const { word, forward } = this
+    const bit = firstBit(word, forward)
+    this.word = word ^ (1 << bit)
     return this.base + bit
   }
 

@@ -1,4 +1,5 @@
 // The image of a set: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
+import { viewOf } from '../../bits/view.js'
 import { ALL_ONES, WORD_BYTES, lowestBit, withoutLowestBit } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
 import { type Leaf, digitsOf, nthWord } from '../copies.js'
@@ -14,7 +15,7 @@ export function imageOf(bits: BitSet, byteLength: number): Uint8Array<ArrayBuffe
     index: (index) => (bytes[index >>> 3] = 1 << (index & 7)),
     leaf(leaf, base) {
       const start = base >>> 3
-      if (start + LEAF_BYTES <= byteLength) writeLeaf((view ??= new DataView(bytes.buffer)), start, leaf)
+      if (start + LEAF_BYTES <= byteLength) writeLeaf((view ??= viewOf(bytes)), start, leaf)
       else writeLastLeaf(bytes, start, leaf)
     },
     run: (from, to) => bytes.fill(0xff, from / 8, to / 8),

@@ -14,6 +14,7 @@ export function seekSet(bits: BitSet, from: number, forward: boolean): number {
   // On the way down to `from`, the lowest array that has slots beyond it, and the digit of the nearest.
   let turn: Node = false
   let turnLevel = 0
+  let turnMask = 0
   let turnDigit = 0
   for (; isInner(node); level--) {
     const mask = maskIn(node)
@@ -22,6 +23,7 @@ export function seekSet(bits: BitSet, from: number, forward: boolean): number {
     if (beyond !== 0) {
       turn = node
       turnLevel = level
+      turnMask = mask
       turnDigit = firstBit(beyond, forward)
     }
     node = slotAt(node, mask, digit)
@@ -33,18 +35,23 @@ export function seekSet(bits: BitSet, from: number, forward: boolean): number {
   if (typeof node === 'number') {
     if (forward ? node >= from : node <= from) return placed(node, nodeBase(from, level), nodeSpan(level))
   } else if (isFull(node)) return from
-  return turn === false ? NOT_FOUND : firstInSlot(turn, turnLevel, nodeBase(from, turnLevel), turnDigit, forward)
+  return turn === false
+    ? NOT_FOUND
+    : firstInSlot(turn, turnMask, turnLevel, nodeBase(from, turnLevel), turnDigit, forward)
 }
 
 /** The lowest or the highest index of a subtree. */
 function firstIn(node: Node, level: number, base: number, forward: boolean): number {
-  if (isInner(node)) return firstInSlot(node, level, base, firstBit(maskIn(node), forward), forward)
+  if (isInner(node)) {
+    const mask = maskIn(node)
+    return firstInSlot(node, mask, level, base, firstBit(mask, forward), forward)
+  }
   if (typeof node === 'number') return placed(node, base, nodeSpan(level))
   return isFull(node) ? (forward ? base : base + (nodeSpan(level) - 1)) : NOT_FOUND
 }
 
-function firstInSlot(node: Inner, level: number, base: number, digit: number, forward: boolean): number {
-  const content = node[slotOf(maskIn(node), digit)]
+function firstInSlot(node: Inner, mask: number, level: number, base: number, digit: number, forward: boolean): number {
+  const content = node[slotOf(mask, digit)]
   const slotBase = base + digit * slotSpan(level)
   return level === 0 ? slotBase + firstBit(content as number, forward) : firstIn(content, level - 1, slotBase, forward)
 }

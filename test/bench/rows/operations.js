@@ -42,7 +42,15 @@ export const OPERATION_ROWS = [
   ...calling(['invertPatch'], (data, B) => neighbours(data).map(([a, b]) => data.keep(B.diff(a, b))), withOne),
   ...calling(['intersectionAll'], ({ built }) => built.slice(3).map((_, n) => built.slice(n, n + 4)), withOne),
   ...calling(['complement', 'hashCode', 'isBitSet', 'min', 'max', 'readable'], eachSet, withOne),
-  ...calling(['nextSetBit', 'nextClearBit', 'previousSetBit', 'previousClearBit', 'rank', 'flip'], probes, withTwo),
+  // A call site of its own, as a loop over a set would have.
+  row(
+    'nextSetBit',
+    probes,
+    ({ nextSetBit }) =>
+      (probe) =>
+        nextSetBit(probe[0], probe[1]),
+  ),
+  ...calling(['nextClearBit', 'previousSetBit', 'previousClearBit', 'rank', 'flip'], probes, withTwo),
   ...calling(['select'], positions, withTwo),
   ...calling(['take', 'drop'], halves, withTwo),
   ...calling(['setRange', 'clearRange', 'flipRange', 'countRange', 'slice'], middleThirds, withThree),
