@@ -36,7 +36,8 @@ function toPairs(bits: BitSet): [from: number, to: number][] {
   // Counting the runs first pays only where there may be many.
   const pairs = resultArray<[number, number]>(name, sizeOf(checkSet(name, bits)) < 1000 ? 0 : countRuns(bits))
   let position = 0
-  forEachRun(bits, (from, to) => (pairs[position++] = [from, to]))
+  // After one large result V8 may allocate a literal's arrays as old, at three times the cost. A rest array it never does.
+  forEachRun(bits, (...pair) => (pairs[position++] = pair))
   return pairs
 }
 

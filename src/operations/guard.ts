@@ -25,7 +25,10 @@ export function fromStored(name: string, value: unknown): BitSet {
       `${name}: the value is in format ${describe(format)}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
     )
   }
-  const result = openStored(value, repeatBudget(name))
+  const budget = repeatBudget(name)
+  let branches = 0
+  // Remembering a branch costs more than copying it, and most sets have few.
+  const result = openStored(value, (branch) => ++branches > 1000 && budget(branch))
   if (result instanceof Complaint) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
   return result
 }

@@ -12,7 +12,7 @@ import { COUNT, FIRST_SLOT, type Inner, MASK, type Node, type Unsealed, fitsMask
 export type Leaf = [mask: number, count: number, ...words: number[]]
 
 /** Up to this many reads cost less than a copy does. */
-const FEW_READS = 6
+export const FEW_READS = 6
 
 export function copyOf(node: Inner): Unsealed {
   return [...node]
@@ -29,14 +29,9 @@ export function checkedCopyOf(node: Inner): Unsealed {
   throw damaged()
 }
 
-/** A copy of `node` if one pays for that many reads, to be given to `childIn` or `wordIn`. */
-export function copyToRead(node: Inner, reads: number): Unsealed | undefined {
-  return reads > FEW_READS ? [...node] : undefined
-}
-
-/** The same, for reading the slots at `digits`. */
+/** A copy of `node` if one pays for reading the slots at `digits`, to be given to `childIn` or `wordIn`. */
 export function copyFor(node: Inner, digits: number): Unsealed | undefined {
-  return copyToRead(node, popcount(digits))
+  return popcount(digits) > FEW_READS ? [...node] : undefined
 }
 
 export function childIn(branch: Inner, copy: Unsealed | undefined, slot: number): Node {

@@ -93,13 +93,9 @@ export function leafFromWords(words: number[], mask: number, base: number): Node
 
 /** The node at level `to` that starts at index 0, given the one at level `from`. */
 export function atLevel(root: Node, from: number, to: number): Node {
-  return from === to ? root : from > to ? lowered(root, from, to) : raised(root, from, to)
-}
-
-function lowered(root: Node, from: number, to: number): Node {
   let node = root
   for (let level = from; level > to && node !== false; level--) node = childAt(node, level, 0)
-  return node
+  return from < to ? raised(node, from, to) : node
 }
 
 function raised(root: Node, from: number, to: number): Node {

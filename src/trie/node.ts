@@ -42,7 +42,7 @@ export function isInner(node: Node): node is Inner {
 
 /** For a node that is neither an array nor an index. In a damaged set that can be anything. */
 export function isFull(node: boolean): boolean {
-  if (node === true || node === false) return node
+  if (typeof node === 'boolean') return node
   throw damaged()
 }
 

@@ -23,14 +23,19 @@ const pages = [
     .map((file) => `docs/${file}`),
 ]
 
+/** The README shows results as `call // result`, and those are asserted too. */
+function programOf(page) {
+  const code = blocksIn(readFileSync(page, 'utf8')).join('\n')
+  if (page !== 'README.md') return code
+  return `import assert from 'node:assert/strict'\n${code.replace(/^(\S.*\)) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')}`
+}
+
 const examples = [
   ...EXPORTS.flatMap(({ name, tags, entry }) =>
     tags.filter((tag) => tag.name === 'example').map(({ text }) => ({ name, code: importsOf(entry) + text })),
   ),
   // The blocks of a page are one program.
-  ...pages
-    .map((page) => ({ name: basename(page), code: blocksIn(readFileSync(page, 'utf8')).join('\n') }))
-    .filter(({ code }) => code),
+  ...pages.map((page) => ({ name: basename(page), code: programOf(page) })).filter(({ code }) => code),
 ].map((example, n) => ({ ...example, file: resolve(`build/examples/${n}-${example.name}.mts`) }))
 
 rmSync('build/examples', { recursive: true, force: true })

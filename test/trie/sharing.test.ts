@@ -81,6 +81,10 @@ test('unionAll does not descend into a subtree that every set shares', () => {
   expect(nodesRead((a, b) => B.unionAll([a, b, a]))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
 })
 
+test.each(['equals', 'isSubset'])('%s of equal versions does not descend into the subtrees that they share', (name) => {
+  expect(nodesRead((a) => expect(B[name](a, B.flip(B.flip(a, 5), 5))).toBe(true))).toBeLessThanOrEqual(32 * (DEPTH - 1))
+})
+
 test('a full set is compared without descending into the other', () => {
   expect(nodesRead((a) => B.intersectionCardinality(a, B.full))).toBe(1)
 })

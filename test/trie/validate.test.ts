@@ -79,4 +79,5 @@ test('an array may appear at many places, up to the node limit', () => {
   }
   expect(B.isBitSet(tower(2))).toBe(true)
   expect(B.isBitSet(tower(8))).toBe(false)
+  expect(C.bitSet.decode(tower(2))['right']).toEqual(tower(2))
 })

@@ -19,7 +19,8 @@ export function prefersRuns(parts: Parts, plainBytes: number): boolean {
 
 export function writeArray(view: DataView, start: number, parts: Parts): number {
   let at = start
-  for (const { 0: leaf, 1: base } of parts) {
+  for (let part = 0; part < parts.length; part++) {
+    const { 0: leaf, 1: base } = parts[part]
     for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
       const first = base + lowestBit(rest) * WORD_BITS
       for (let word = nthWord(leaf, n); word !== 0; word = withoutLowestBit(word), at += 2) {
@@ -40,7 +41,8 @@ export function writeRuns(view: DataView, start: number, parts: Parts): number {
   let at = start + 2
   let runStart = 0
   let runEnd = -1
-  for (const { 0: leaf, 1: base } of parts) {
+  for (let part = 0; part < parts.length; part++) {
+    const { 0: leaf, 1: base } = parts[part]
     for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
       const first = base + lowestBit(rest) * WORD_BITS
       for (let word = nthWord(leaf, n); word !== 0;) {

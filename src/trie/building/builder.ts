@@ -1,9 +1,9 @@
 import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { DIGIT_BITS, FANOUT, LEAF_BYTES, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
+import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
 import { leafFromWords, newNode, noWords, scratchLeaf, takeLeaf } from '../make.js'
-import { FIRST_SLOT, countOf } from '../node.js'
-import { leafFromImage } from './image.js'
+import { FIRST_SLOT } from '../node.js'
+import { appendImage } from './image.js'
 import { Spine } from './spine.js'
 
 /**
@@ -100,16 +100,10 @@ export class Builder {
     }
   }
 
-  /** Adds whole leaves from the image in bytes `start` to `end` of a view, at a leaf's `base`, and counts their bits. */
+  /** As `appendImage`. */
   addImage(base: number, view: DataView, start: number, end: number): number {
     this.flush()
-    let count = 0
-    for (let offset = start, at = base; offset < end; offset += LEAF_BYTES, at += LEAF_SPAN) {
-      const leaf = leafFromImage(view, offset, at)
-      this.spine.append(leaf, 0, at)
-      count += countOf(leaf, 0)
-    }
-    return count
+    return appendImage(this.spine, base, view, start, end)
   }
 
   /**

@@ -2,13 +2,13 @@
 import { viewOf } from '../../bits/view.js'
 import { WORD_BYTES, occupancy, popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
-import { FANOUT, LEAF_BYTES } from '../geometry.js'
+import { FANOUT, LEAF_BYTES, LEAF_SPAN } from '../geometry.js'
 import { leafFromWords, noWords, scratchLeaf, takeLeaf } from '../make.js'
-import { FIRST_SLOT, type Node } from '../node.js'
+import { FIRST_SLOT, type Node, countOf } from '../node.js'
 import { Spine } from './spine.js'
 
 /** The leaf for the 128 bytes at `offset`. */
-export function leafFromImage(view: DataView, offset: number, base: number): Node {
+function leafFromImage(view: DataView, offset: number, base: number): Node {
   let slot = FIRST_SLOT
   let mask = 0
   let count = 0
@@ -20,6 +20,17 @@ export function leafFromImage(view: DataView, offset: number, base: number): Nod
     count += popcount(word)
   }
   return takeLeaf(scratchLeaf, mask, count, base)
+}
+
+/** Appends whole leaves from bytes `start` to `end` of a view, at a leaf's `base`, and counts their bits. */
+export function appendImage(spine: Spine, base: number, view: DataView, start: number, end: number): number {
+  let count = 0
+  for (let offset = start, at = base; offset < end; offset += LEAF_BYTES, at += LEAF_SPAN) {
+    const leaf = leafFromImage(view, offset, at)
+    spine.append(leaf, 0, at)
+    count += countOf(leaf, 0)
+  }
+  return count
 }
 
 /** The leaf for the bytes from `start` to the end, which are fewer than 128. It needs no view, which is slow to make. */
@@ -38,8 +49,7 @@ export function fromImage(bytes: Uint8Array): BitSet {
   const whole = bytes.length - (bytes.length % LEAF_BYTES)
   if (whole === 0) return fromRoot(lastLeaf(bytes, 0), 0)
   const spine = new Spine()
-  const view = viewOf(bytes)
-  for (let at = 0; at < whole; at += LEAF_BYTES) spine.append(leafFromImage(view, at, 8 * at), 0, 8 * at)
+  appendImage(spine, 0, viewOf(bytes), 0, whole)
   spine.append(lastLeaf(bytes, whole), 0, 8 * whole)
   return spine.finish()
 }

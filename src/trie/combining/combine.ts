@@ -48,15 +48,12 @@ function combineArrays(rule: Rule, a: Inner, b: Inner, level: number, base: numb
   const maskA = maskIn(a)
   const maskB = maskIn(b)
   if ((maskA & maskB) === 0) {
+    // As is usual in sparse sets, no slot faces another.
     overlap.size = 0
-    return keeps(rule, ONLY_B) ? joinApart(a, maskA, b, maskB, level) : rule !== INTERSECTION && a
+    if (!keeps(rule, ONLY_B)) return rule !== INTERSECTION && a
+    return seal(interleave(copyOf(a), copyOf(b)), maskA | maskB, countIn(a) + countIn(b), level, base)
   }
   return level === 0 ? combineLeaves(rule, a, b, base) : combineBranches(rule, a, maskA, b, maskB, level, base)
-}
-
-/** For two leaves or two branches that have no slot in common, as is usual in sparse sets. */
-function joinApart(a: Inner, maskA: number, b: Inner, maskB: number, level: number): Node {
-  return seal(interleave(copyOf(a), copyOf(b)), maskA | maskB, countIn(a) + countIn(b), level, 0)
 }
 
 /** `nodeSide` and `plainSide` tell which operand is which: `ONLY_A` for one, and `ONLY_B` for the other. */
@@ -78,10 +75,11 @@ function combineWithPlain(
       overlap.size = (edited === undefined) === inBoth ? 1 : 0
       return edited ?? node
     }
+    // Here a rule that keeps the node's own bits is a symmetric difference, which always changes the node.
     const isShared = nodeHas(node, level, plain)
     const wanted = isShared ? inBoth : alone
     overlap.size = isShared ? 1 : 0
-    return keeps(rule, nodeSide) ? (editNode(node, level, plain, wanted) ?? node) : wanted && plain
+    return keeps(rule, nodeSide) ? (editNode(node, level, plain, wanted) as Node) : wanted && plain
   }
   if (!isFull(plain)) {
     overlap.size = 0

@@ -1,7 +1,7 @@
 // Rank and select, from the counts that nodes carry.
 import { ALL_ONES, lowestBit, maskBelow, nthBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
-import { childIn, copyOf, copyToRead, wordIn } from '../copies.js'
+import { FEW_READS, childIn, copyOf } from '../copies.js'
 import { damaged } from '../damage.js'
 import { digitOf, nodeSpan, slotSpan } from '../geometry.js'
 import {
@@ -22,12 +22,13 @@ import {
 } from '../node.js'
 
 function countInSlot(node: Inner, copy: Unsealed | undefined, level: number, slot: number): number {
-  return level === 0 ? popcount(wordIn(node, copy, slot)) : countOf(childIn(node, copy, slot), level - 1)
+  const content = childIn(node, copy, slot)
+  return level === 0 ? popcount(content as number) : countOf(content, level - 1)
 }
 
 /** The number of set bits in the slots of an array from `start` up to `end`. */
 function countInSlots(node: Inner, level: number, start: number, end: number): number {
-  const copy = copyToRead(node, end - start)
+  const copy = end - start > FEW_READS ? copyOf(node) : undefined
   let count = 0
   for (let slot = start; slot < end; slot++) count += countInSlot(node, copy, level, slot)
   return count

@@ -2,17 +2,13 @@ import { occupancy, popcount, runStarts, withoutLowestBit } from '../../bits/wor
 import type { BitSet } from '../bitset.js'
 import { type Leaf, bitsIn, digitsOf, nthWord } from '../copies.js'
 import { LEAF_SPAN } from '../geometry.js'
-import { type Visitor, walk } from './walk.js'
+import { walk } from './walk.js'
 
 /** Counts the maximal runs in what it is given in ascending order, a word at a time. */
-export class RunCounter implements Visitor {
+export class RunCounter {
   runs = 0
   /** Where a run would have to start to continue the latest one. */
   private openEnd = -1
-
-  index(index: number): void {
-    this.run(index, index + 1)
-  }
 
   run(from: number, to: number): void {
     if (from !== this.openEnd) this.runs++
@@ -38,6 +34,10 @@ export class RunCounter implements Visitor {
 
 export function countRuns(bits: BitSet): number {
   const counter = new RunCounter()
-  walk(bits, counter)
+  walk(bits, {
+    index: (index) => counter.run(index, index + 1),
+    leaf: (leaf, base) => counter.leaf(leaf, base),
+    run: (from, to) => counter.run(from, to),
+  })
   return counter.runs
 }

@@ -22,12 +22,12 @@ function revived(value: unknown): unknown {
 /** A copy of what may be a node. It stops at whatever cannot be one, which validation then finds. */
 function copied(value: unknown, level: number, onBranch: OnBranch): unknown {
   if (!Array.isArray(value)) return revived(value)
-  if (level < 0 || value.length < FIRST_SLOT || value.length > LONGEST) return value
-  const slots: unknown[] = [...(value as unknown[])]
-  const node: unknown[] = newNode(slots.length - FIRST_SLOT)
+  const { length } = value
+  if (level < 0 || length < FIRST_SLOT || length > LONGEST) return value
+  const node: unknown[] = newNode(length - FIRST_SLOT)
   if (level > 0) onBranch(value)
-  for (let slot = 0; slot < node.length; slot++) {
-    const content = slots[slot]
+  for (let slot = 0; slot < length; slot++) {
+    const content: unknown = value[slot]
     node[slot] = typeof content === 'number' ? content : copied(content, slot < FIRST_SLOT ? -1 : level - 1, onBranch)
   }
   return node

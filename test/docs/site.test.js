@@ -1,0 +1,52 @@
+// The reference site, as Chromium shows it.
+import assert from 'node:assert/strict'
+import { after, before, test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import { chromium } from 'playwright-core'
+import { launchOptions } from '../support/chromium.js'
+import { EXPORTS } from './exports.js'
+
+let browser, page
+before(async () => {
+  browser = await chromium.launch(launchOptions())
+  page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
+})
+after(() => browser?.close())
+
+const open = (file) => page.goto(pathToFileURL(`docs/reference/${file}`).href)
+
+test('the front page has its title once, and its example fits the first screen without wrapping', async () => {
+  await open('index.html')
+  assert.equal(await page.locator('h1').count(), 1)
+  const { bottom, wrapped, unwrapped } = await page
+    .locator('pre')
+    .first()
+    .evaluate((block) => {
+      const { bottom, height: wrapped } = block.getBoundingClientRect()
+      block.style.width = '3000px'
+      return { bottom, wrapped, unwrapped: block.getBoundingClientRect().height }
+    })
+  assert.equal(wrapped, unwrapped)
+  assert.ok(bottom < 900)
+})
+
+test('the module pages give each export with its summary', async () => {
+  const summaries = []
+  for (const module of ['', '_codecs', '_redux']) {
+    await open(`modules/persistent-bitset${module}.html`)
+    summaries.push(...(await page.locator('dd.tsd-member-summary').allTextContents()))
+  }
+  assert.equal(summaries.filter((text) => text.length > 10).length, EXPORTS.length)
+})
+
+test("a function's page starts with its signatures, and has its comment once", async () => {
+  for (const [name, signatures] of [
+    ['set', [/^set\(bits: BitSet, index: number\)/, /^set\(index: number\)/]],
+    ['toBytes', [/^toBytes\(\s*bits: BitSet/]],
+  ]) {
+    await open(`functions/persistent-bitset.${name}.html`)
+    const parts = await page.locator('.col-content section > *').allTextContents()
+    signatures.forEach((signature, n) => assert.match(parts[n], signature))
+    assert.equal(await page.getByRole('heading', { name: 'Example' }).count(), 1)
+  }
+})
