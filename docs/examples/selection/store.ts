@@ -23,7 +23,7 @@ export const initialState: State = { versions: [{ rowCount: FIRST_ROW_COUNT, sel
 export const current = (state: State): Version => state.versions[state.position]
 
 /** A reducer that makes a new version from the current one, unless nothing changes. */
-function edit<P = void>(change: (version: Version, payload: P) => Partial<Version>) {
+function edit<P>(change: (version: Version, payload: P) => Partial<Version>) {
   return (state: State, { payload }: PayloadAction<P>): State => {
     const before = current(state)
     const after = { ...before, ...change(before, payload) }
@@ -39,9 +39,9 @@ const slice = createSlice({
   reducers: {
     toggle: edit(({ selected }, row: number) => ({ selected: B.flip(selected, row) })),
     add: edit(({ selected }, rows: B.BitSet) => ({ selected: B.union(selected, rows) })),
-    selectAll: edit(({ rowCount }) => ({ selected: B.range(0, rowCount) })),
-    clear: edit(() => ({ selected: B.empty })),
-    invert: edit(({ selected, rowCount }) => ({ selected: B.flipRange(selected, 0, rowCount) })),
+    selectAll: edit<void>(({ rowCount }) => ({ selected: B.range(0, rowCount) })),
+    clear: edit<void>(() => ({ selected: B.empty })),
+    invert: edit<void>(({ selected, rowCount }) => ({ selected: B.flipRange(selected, 0, rowCount) })),
     insertRow: edit(({ selected, rowCount }, at: number) => ({
       selected: B.splice(selected, at, 0, 1),
       rowCount: rowCount + 1,
