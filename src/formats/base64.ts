@@ -71,7 +71,8 @@ function mayHaveLostPluses(text: string): boolean {
   let end = text.length
   while (end > 0 && isLineBreak(text[end - 1])) end--
   const line = text.slice(0, end)
-  if (!line.includes(' ') || /[\r\n]/.test(line)) return false
+  // Text in the URL-safe alphabet never had a plus sign.
+  if (!line.includes(' ') || /[\r\n_-]/.test(line)) return false
   try {
     readDigits('', line, PLUS)
     return true

@@ -67,8 +67,9 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
  *
  * @example
  * const selected = B.of(1, 5, 9)
- * assert.deepEqual(B.splice(selected, 5, 1, 0), B.of(1, 8)) // row 5 is deleted
- * assert.deepEqual(B.splice(selected, 5, 0, 2), B.of(1, 7, 11)) // two rows are inserted before it
+ * // Row 5 is deleted, or two rows are inserted before it.
+ * assert.deepEqual(B.splice(selected, 5, 1, 0), B.of(1, 8))
+ * assert.deepEqual(B.splice(selected, 5, 0, 2), B.of(1, 7, 11))
  *
  * @cost O(depth + nodes after the removed positions). The nodes wholly below `at` stay shared.
  * @throws RangeError unless the three are integers from 0 to `MAX_INDEX + 1`, and `at + removed` is too; or if a

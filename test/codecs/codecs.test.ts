@@ -224,3 +224,12 @@ test('bitIndex takes exactly the indices', () => {
     expect(C.bitIndex.is(value)).toBe(false)
   }
 })
+
+test('spaces in URL-safe base64 cannot be plus signs', () => {
+  for (const [text, byte] of [
+    ['    AAA-', 62],
+    ['AAA_    ', 63],
+  ] as const) {
+    expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.fromBytes([0, 0, byte])))
+  }
+})
