@@ -7,8 +7,6 @@ import { forEachIndex } from '../trie/reading/walk.js'
 import { TEXT, USE_COMPACT_FORM, USE_ITERATOR, checkLimit } from './limits.js'
 
 const ITEMS_PER_CHUNK = 4096
-/** Two indices of 16 digits, a dash and a comma. */
-const LONGEST_PRINTED_RUN = 34
 const RUNS_IN_A_SUMMARY = 12
 
 /** Joins in chunks, so that millions of short strings are never alive at once. */
@@ -48,12 +46,10 @@ function printRun(from: number, to: number): string {
 /** `0-2,8`, between `open` and `close`. */
 export function printRuns(name: string, bits: BitSet, open: string, close: string): string {
   let length = open.length + close.length - 1
-  if (length + LONGEST_PRINTED_RUN * sizeOf(bits) > TEXT.most) {
-    forEachRun(bits, (from, to) => {
-      length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
-      checkLimit(name, TEXT, length, USE_ITERATOR)
-    })
-  }
+  forEachRun(bits, (from, to) => {
+    length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
+    checkLimit(name, TEXT, length, USE_ITERATOR)
+  })
   return open + joined(',', (emit) => forEachRun(bits, (from, to) => emit(printRun(from, to)))) + close
 }
 

@@ -1,4 +1,4 @@
-import { checkBoolean, checkIndex } from '../calls/arguments.js'
+import { checkBoolean, checkIndex, checkSet } from '../calls/arguments.js'
 import { type AtIndex, dual, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
 import { withBit } from '../trie/editing/point.js'
@@ -19,9 +19,9 @@ const checkedHas = /* @__PURE__ */ dual('has', checkIndex, contains, 'use slice 
  * @function
  */
 export const has: AtIndex<boolean> = function (bits: unknown, index: unknown): unknown {
-  const answer = arguments.length === 2 ? containsIfUsual(bits, index) : undefined
   // eslint-disable-next-line prefer-rest-params -- a rest array would be allocated on every call
-  return answer ?? Reflect.apply(checkedHas, undefined, arguments)
+  if (arguments.length !== 2) return Reflect.apply(checkedHas, undefined, arguments)
+  return containsIfUsual(bits, index) ?? contains(checkSet('has', bits), checkIndex('has', index))
 } as AtIndex<boolean>
 
 /**

@@ -9,6 +9,7 @@ test.each<[() => unknown, string]>([
   [() => B.toBytes(B.empty, { byteLength: 2 ** 28 + 1 }), '256 MiB'],
   [() => B.toWords(B.of(2 ** 31)), '256 MiB'],
   [() => B.toLongs(B.of(2 ** 31)), '256 MiB'],
+  [() => B.toRoaring64(B.range(0, 290 * 2 ** 32)), '256 MiB'],
   [() => B.toRoaring64(B.full), '256 MiB'],
   [() => B.fromBytes(new Uint8Array(2 ** 28 + 1)), '256 MiB'],
   [() => B.fromBytes(new Array(2 ** 28 + 1)), '256 MiB'],

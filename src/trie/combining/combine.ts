@@ -116,13 +116,15 @@ function combineBranches(
     const digit = lowestBit(rest)
     const childA = childIn(a, copyA, slotOf(maskA, digit))
     const childB = childIn(b, copyB, slotOf(maskB, digit))
-    let child: Node
-    if (!isInner(childA) || !isInner(childB)) child = combineNodes(rule, childA, childB, level - 1, base + digit * span)
-    else if (childA !== childB) child = combineArrays(rule, childA, childB, level - 1, base + digit * span)
-    else {
+    const areArrays = isInner(childA) && isInner(childB)
+    if (areArrays ? childA === childB : childA === true && childB === true) {
       identical |= 1 << digit
       continue
     }
+    const start = base + digit * span
+    const child = areArrays
+      ? combineArrays(rule, childA, childB, level - 1, start)
+      : combineNodes(rule, childA, childB, level - 1, start)
     shared += overlap.size
     if (child === false) mask ^= 1 << digit
     else if (branch !== undefined || child !== childA) (branch ??= copyOf(a))[slotOf(held, digit)] = child

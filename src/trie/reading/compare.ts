@@ -82,7 +82,7 @@ export function isInside(a: BitSet, b: BitSet): boolean {
 }
 
 function isInsideNode(a: Node, b: Node, level: number): boolean {
-  if (!isInner(a) || !isInner(b)) return countSharedInNodes(a, b, level, END) === countOf(a, level)
+  if (!isInner(a) || !isInner(b)) return b === true || countSharedInNodes(a, b, level, END) === countOf(a, level)
   if (a === b) return true
   const maskA = maskIn(a)
   const maskB = maskIn(b)

@@ -1,6 +1,6 @@
 import { occupancy, popcount, runStarts, withoutLowestBit } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { type Leaf, bitsIn, digitsOf, nthWord } from '../copies.js'
+import { type Leaf, digitsOf, nthWord } from '../copies.js'
 import { LEAF_SPAN } from '../geometry.js'
 import { walk } from './walk.js'
 
@@ -16,7 +16,6 @@ export class RunCounter {
   }
 
   leaf(leaf: Leaf, base: number): void {
-    if (bitsIn(leaf) === LEAF_SPAN) return this.run(base, base + LEAF_SPAN)
     const digits = digitsOf(leaf)
     // The words that have a neighbour just below them, and the top bit of the latest word.
     const following = (digits << 1) | 1
