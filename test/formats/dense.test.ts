@@ -73,6 +73,10 @@ test('words must be whole, and of a known size', () => {
   expectError(() => B.fromBytes([], { wordBytes: '8' as never }), TypeError, 'wordBytes must be')
 })
 
+test('a typed array of another kind is refused by name', () => {
+  expectError(() => B.fromWords(Uint8Array.of(1) as never), TypeError, 'fromWords: the input must be a Uint32Array')
+})
+
 test('memory that was transferred away is refused, and not read as empty', () => {
   const bytes = Uint8Array.of(1, 2)
   structuredClone(bytes.buffer, { transfer: [bytes.buffer] })

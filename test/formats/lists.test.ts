@@ -85,6 +85,8 @@ test.each([
   ['\uff11\uff0c\uff12\uff13\uff14\n5', 'write 1234 for one index'],
   ['1,000', 'column 3, "000" has a leading zero'],
   ['1\u202f234', 'column 2, this no-break or thin space may group the digits'],
+  ['1\u00a0234', 'column 2, this no-break or thin space'],
+  ['1\u2009234', 'column 2, this no-break or thin space'],
   ['3, -5', 'column 4, a minus sign'],
   ['\u22125', 'column 1, a minus sign'],
   ['3 -5', 'column 3, this dash could be a minus sign'],

@@ -190,6 +190,7 @@ test.each<[string, string[], unknown, string]>([
 test('data of the right kind that is cut short is not taken for another kind', () => {
   expect(() => B.fromRoaring(arrayBitmap(0, 5, 6).slice(0, -1))).toThrow(/are left$/)
   expect(() => B.fromRoaring64(buckets([0, arrayBitmap(0, 5, 6)]).slice(0, -1))).toThrow(/are left$/)
+  expect(() => B.fromRoaring(u32(0))).toThrow(/but is 0$/)
   expect(() => B.fromRoaring(u32(7, 7, 7, 7))).toThrow(/but is 7$/)
 })
 

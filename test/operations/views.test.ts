@@ -94,7 +94,7 @@ describe('asReadonlySet', () => {
       expectError(() => view['union'](other), TypeError, 'union: the other set must be like a Set')
     }
     expectError(() => view['isSubsetOf'](B.of(1)), TypeError, 'asReadonlySet')
-    expectError(() => view.forEach(1 as never), TypeError, 'a function')
+    expectError(() => view.forEach(1 as never), TypeError, 'forEach: the callback must be a function')
   })
 })
 

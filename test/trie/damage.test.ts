@@ -149,6 +149,7 @@ test('counts that disagree with the bits are found where they matter', () => {
     expectError(action, TypeError, DAMAGED)
   }
   expectError(() => B.forEach(at(1, [3, 5, 1, 1500]), () => {}), TypeError, DAMAGED)
+  expectError(() => B.cardinality(at(0, [1, 1, 6])), TypeError, DAMAGED)
   expectError(() => B.set(at(0, [1, '2', 6]), 5), TypeError, DAMAGED)
 })
 

@@ -85,6 +85,10 @@ test.each(['equals', 'isSubset'])('%s of equal versions does not descend into th
   expect(nodesRead((a) => expect(B[name](a, B.flip(B.flip(a, 5), 5))).toBe(true))).toBeLessThanOrEqual(32 * (DEPTH - 1))
 })
 
+test('Ord.compare does not descend into the subtrees that two versions share', () => {
+  expect(nodesRead((a) => B.Ord.compare(a, B.flip(a, 5)))).toBeLessThanOrEqual(32 * (DEPTH - 1))
+})
+
 test('a full set is compared without descending into the other', () => {
   expect(nodesRead((a) => B.intersectionCardinality(a, B.full))).toBe(1)
 })

@@ -65,6 +65,10 @@ test('decode returns a canonical copy, whatever the order of the keys', () => {
   expect(countNewNodes(decoded, bits)).toBe(countNewNodes(decoded))
 })
 
+test('the highest index may stand alone in the last slot of a branch', () => {
+  expect(B.isBitSet(B.of(B.MAX_INDEX - 2000, B.MAX_INDEX))).toBe(true)
+})
+
 test('a cycle is refused', () => {
   const root: unknown[] = [1, 2]
   root.push(root)
