@@ -7,6 +7,8 @@ import { forEachIndex } from '../trie/reading/walk.js'
 import { TEXT, USE_COMPACT_FORM, USE_ITERATOR, checkLimit } from './limits.js'
 
 const ITEMS_PER_CHUNK = 4096
+/** No member takes over 17 characters, so the text of this many is within the limit, and need not be measured. */
+const ALWAYS_PRINTABLE = 10000000
 const RUNS_IN_A_SUMMARY = 12
 
 /** Joins in chunks, so that millions of short strings are never alive at once. */
@@ -46,10 +48,12 @@ function printRun(from: number, to: number): string {
 /** `0-2,8`, between `open` and `close`. */
 export function printRuns(name: string, bits: BitSet, open: string, close: string): string {
   let length = open.length + close.length - 1
-  forEachRun(bits, (from, to) => {
-    length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
-    checkLimit(name, TEXT, length, USE_ITERATOR)
-  })
+  if (sizeOf(bits) > ALWAYS_PRINTABLE) {
+    forEachRun(bits, (from, to) => {
+      length += 1 + digitCount(from) + (to - from > 1 ? 1 + digitCount(to - 1) : 0)
+      checkLimit(name, TEXT, length, USE_ITERATOR)
+    })
+  }
   return open + joined(',', (emit) => forEachRun(bits, (from, to) => emit(printRun(from, to)))) + close
 }
 
