@@ -63,7 +63,7 @@ export function checkNumberAt(name: string, position: number, element: unknown, 
 }
 
 export function checkIndex(name: string, value: unknown): number {
-  // The usual case comes first and calls nothing, which leaves V8 room to inline the whole of `has`.
+  // The usual case comes first and calls nothing, which leaves V8 room to inline the caller.
   if (typeof value === 'number' && value >>> 0 === value) return value >>> 0
   return checkLargeIndex(name, value)
 }

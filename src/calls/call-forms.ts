@@ -61,7 +61,7 @@ export function dual<X, R>(
   function dataLast(x: X): (bits: BitSet) => R {
     return (bits) => body(checkSet(name, bits), x)
   }
-  // Named parameters, because a rest array would be allocated on every call of `has`.
+  // Named parameters, because a rest array would be allocated on every call.
   return function (first: unknown, second: unknown, third: unknown, fourth: unknown): unknown {
     const count = arguments.length
     if (count === 2 || isFromReduce(count, third, fourth)) return body(checkSet(name, first), check(name, second))
