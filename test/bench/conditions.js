@@ -1,9 +1,13 @@
 // Where the library runs. Engines compile a function for the kinds of array that it has seen.
 
 export const CONDITIONS = {
-  store: { label: 'Store', isStore: true },
-  clean: { label: 'Clean', isStore: false },
-  chromium: { label: 'Chromium store', isStore: true, inBrowser: true },
+  store: { label: 'Node', engine: 'node', isStore: true },
+  clean: { label: 'Node, clean', engine: 'node', isStore: false },
+  chromium: { label: 'Chromium', engine: 'chromium', isStore: true },
+  firefox: { label: 'Firefox', engine: 'firefox', isStore: true },
+  'firefox-clean': { label: 'Firefox, clean', engine: 'firefox', isStore: false },
+  jsc: { label: 'JavaScriptCore', engine: 'jsc', isStore: true },
+  'jsc-clean': { label: 'JavaScriptCore, clean', engine: 'jsc', isStore: false },
 }
 
 export function deepFreeze(value) {
@@ -15,7 +19,7 @@ export const asBuilt = (value) => value
 const reloaded = (value) => JSON.parse(JSON.stringify(value))
 
 /** What else a store's process has met, beside the frozen sets that are timed. */
-export const OTHER_FORMS = [asBuilt, reloaded, structuredClone].flatMap((copy) => [
+export const OTHER_FORMS = [asBuilt, reloaded, globalThis.structuredClone ?? reloaded].flatMap((copy) => [
   (value) => copy(value),
   (value) => deepFreeze(copy(value)),
 ])

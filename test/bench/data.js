@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import roaring from 'roaring'
-import { randomSource } from '../support/random.js'
+import { randomSource, scatteredIds } from '../support/random.js'
 
 export const SETS_PER_DATA_SET = 60
 
@@ -21,9 +21,9 @@ function readFolder(folder) {
 }
 
 /** Sets of runs, with gaps whose mean differs from set to set by up to a factor of 30. */
-function synthetic(name, seed, { span, shortestGap, longestRun }) {
+function synthetic(name, seed, { count = SETS_PER_DATA_SET, span, shortestGap, longestRun }) {
   const random = randomSource(seed)
-  const sets = Array.from({ length: SETS_PER_DATA_SET }, () => {
+  const sets = Array.from({ length: count }, () => {
     const gap = shortestGap * 30 ** random()
     const indices = []
     for (let at = Math.floor(random() * gap); at < span; at += Math.floor(random() * 2 * gap)) {
@@ -43,9 +43,19 @@ function syntheticData() {
   ]
 }
 
-/** The data sets in a folder, or synthetic ones without it. `names` chooses among them. */
+/** Shapes that the public data lacks. The peers are not raced on them: two of the three stop at 32 bits. */
+function extremeData() {
+  const random = randomSource(6)
+  const ids = scatteredIds(4000, 5).sort((a, b) => a - b)
+  return [
+    synthetic('long-runs', 7, { count: 12, span: 600_000, shortestGap: 20_000, longestRun: 250_000 }),
+    { name: '53-bit-ids', sets: Array.from({ length: SETS_PER_DATA_SET }, () => ids.filter(() => random() < 0.25)) },
+  ].map((data) => ({ ...data, isOursAlone: true }))
+}
+
+/** The data sets in a folder, or synthetic ones without it, and the extreme ones. `names` chooses among them. */
 export function loadData(folder, names) {
-  const all = folder === undefined ? syntheticData() : readFolder(folder)
+  const all = [...(folder === undefined ? syntheticData() : readFolder(folder)), ...extremeData()]
   const unknown = names?.find((name) => !all.some((data) => data.name === name))
   if (unknown) throw new Error(`${unknown} is not one of the data sets ${all.map(({ name }) => name).join(', ')}`)
   return all.filter(({ name }) => names?.includes(name) ?? true)

@@ -4,52 +4,59 @@ import { randomIndices } from '../support/random.js'
 import { CONDITIONS, OTHER_FORMS, asBuilt, deepFreeze } from './conditions.js'
 import { ROWS } from './rows/index.js'
 
-const ROUNDS = 7
-const TURN_MS = 20
-/** After this much time on one piece of work, two rounds are enough. */
-const PATIENCE_MS = 1500
+const ROUNDS = 32
+const TURN_MS = 2
+const WARM_UP_MS = 30
+/** After this much time on one piece of work, four rounds are enough. */
+const PATIENCE_MS = 400
 
-/** The median time of `run` over a short spell, in nanoseconds. Runs are batched to `shortestSample` ms. */
-function timeOnce(run, shortestSample) {
+/** Warms `run` up. The result takes its median time over one turn, in nanoseconds, from batches of `shortestSample` ms. */
+export function timerOf(run, shortestSample = 0.05) {
   let sink
-  const repeat = (times) => {
-    for (let n = 0; n < times; n++) sink = run()
+  let batch = 1
+  const repeat = () => {
+    for (let n = 0; n < batch; n++) sink = run()
   }
-  for (let batch = 1; ; batch *= 2) {
-    const start = performance.now()
-    repeat(batch)
-    if (performance.now() - start < shortestSample) continue
-    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true })
-    const [task] = bench.add('run', () => repeat(batch), { async: false }).runSync()
-    if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
-    // A batch that was long enough while the code was cold may be too short for the clock now.
-    const median = task.result.latency.p50
-    if (median >= shortestSample / 2) return (median * 1e6) / batch
+  function turn(time) {
+    for (; ; batch *= 2) {
+      const bench = new Bench({ time, iterations: 1, warmup: false, throws: true })
+      const [task] = bench.add('run', repeat, { async: false }).runSync()
+      if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
+      const median = task.result.latency.p50
+      if (median >= shortestSample) return (median * 1e6) / batch
+    }
   }
+  for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) repeat()
+  return () => turn(TURN_MS)
+}
+
+/** The geometric mean of the middle half. */
+function typical(times) {
+  const quarter = times.length >> 2
+  const middle = times.toSorted((a, b) => a - b).slice(quarter, times.length - quarter)
+  return Math.exp(middle.reduce((sum, time) => sum + Math.log(time), 0) / middle.length)
 }
 
 /**
- * The speed of a shared machine drifts by half from second to second. So rivals take turns, and each
- * keeps its best round. A rival is a function that returns a time, or a promise of one.
+ * The speed of a shared machine doubles and halves within a second. So rivals take many short turns, and meet the
+ * same spells. A rival is a function that returns a time, or a promise of one.
  */
-export async function bestOfRounds(rivals) {
-  const best = rivals.map(() => Infinity)
+export async function takeTurns(rivals) {
+  const times = rivals.map(() => [])
   const spent = rivals.map(() => 0)
   for (let round = 0; round < ROUNDS; round++) {
     for (const [n, rival] of rivals.entries()) {
-      if (round >= 2 && spent[n] > PATIENCE_MS) continue
+      if (round >= 4 && spent[n] > PATIENCE_MS) continue
       const start = performance.now()
-      best[n] = Math.min(best[n], await rival())
+      times[n].push(await rival())
       spent[n] += performance.now() - start
     }
   }
-  return best
+  return times.map(typical)
 }
 
-export const nanoseconds = (run) => timeOnce(run, 0.05)
-
 /** The times of some pieces of work in this process, in nanoseconds. */
-export const race = (...runs) => bestOfRounds(runs.map((run) => () => nanoseconds(run)))
+export const race = (...runs) => takeTurns(runs.map((run) => timerOf(run)))
 
 /** A few small sets, from dense to scattered. */
 const PRACTICE = [0.9, 0.5, 0.5, 0.05, 0.002, 0.0002, 0.3].map((density, n) => randomIndices(n, 40_000, density))
@@ -64,23 +71,26 @@ function practise(library, forms) {
 
 /** One library's side of the comparison. It lives in a process or a page of its own, and does as it is asked. */
 export function contestant(library, dataSets, condition) {
-  // The browser rounds its clock to 0.1 ms.
-  const shortestSample = CONDITIONS[condition].inBrowser ? 5 : 0.05
+  // Browsers round their clocks, Chromium to 0.1 ms.
+  const shortestSample = { node: 0.05, chromium: 2 }[CONDITIONS[condition].engine] ?? 0.5
   const isStore = CONDITIONS[condition].isStore && library.B !== undefined
   const keep = isStore ? deepFreeze : asBuilt
   practise(library, isStore ? [...OTHER_FORMS, ...OTHER_FORMS] : [asBuilt, asBuilt])
-  let data, work
+  let data, work, timer
   return {
     load(position) {
-      const { sets } = dataSets[position]
-      data = { sets, built: sets.map((indices) => keep(library.build(indices))), keep }
+      const { sets, isOursAlone } = dataSets[position]
+      const isLeftOut = isOursAlone && library.B === undefined
+      data = isLeftOut ? undefined : { sets, built: sets.map((indices) => keep(library.build(indices))), keep }
     },
     /** Returns the checksum, or null if the library cannot do this work. */
     prepare(rowName) {
-      work = ROWS.find(({ name }) => name === rowName).prepare(library, data)
-      return work ? (work.answer ?? Number)(work.run()) : null
+      work = data && ROWS.find(({ name }) => name === rowName).prepare(library, data)
+      if (!work) return null
+      timer = timerOf(work.run, shortestSample)
+      return (work.answer ?? Number)(work.run())
     },
-    time: () => timeOnce(work.run, shortestSample) / work.operations,
+    time: () => timer() / work.operations,
   }
 }
 
@@ -99,7 +109,7 @@ export async function compare(askers, dataNames, rowNames, progress) {
       if (new Set(answers.values()).size > 1)
         throw new Error(`${row} on ${data}: the answers differ: ${[...answers].join(' ')}`)
       const libraries = [...answers.keys()]
-      const times = await bestOfRounds(libraries.map((library) => () => askers[library]('time')))
+      const times = await takeTurns(libraries.map((library) => () => askers[library]('time')))
       libraries.forEach((library, n) => results[library].push({ row, data, nanoseconds: times[n] }))
     }
   }

@@ -8,12 +8,10 @@ export const PEERS = ['immutable', 'typedfastbitset', 'roaring']
 const DENSE_DATA = ['census-income', 'dense']
 const DENSE_TARGETS = { typedfastbitset: 1, roaring: 0.25 }
 /** A change must leave every row at least this share of the baseline's speed. */
-const LEAST_SPEED_UP = 0.85
+const LEAST_SPEED_UP = { node: 0.85, chromium: 0.85, firefox: 0.8, jsc: 0.8 }
 
-/** `who` is ours, baseline or a peer. A peer is the same in both conditions of Node. */
-export function nameOf(who, condition) {
-  return `${who} ${PEERS.includes(who) && !CONDITIONS[condition].inBrowser ? 'node' : condition}`
-}
+/** `who` is ours, baseline or a peer. A peer is the same in all conditions of an engine. */
+export const nameOf = (who, condition) => `${who} ${PEERS.includes(who) ? CONDITIONS[condition].engine : condition}`
 
 const timeOf = (results, name, row, data) =>
   results[name]?.find((result) => result.row === row && result.data === data)?.nanoseconds
@@ -23,9 +21,11 @@ const dataIn = (results) => [...new Set(everything(results).map(({ data }) => da
 const denseIn = (results) => dataIn(results).filter((name) => DENSE_DATA.includes(name))
 const conditionsOf = (results, who) => Object.keys(CONDITIONS).filter((condition) => nameOf(who, condition) in results)
 
-/** One contestant's time over another's, as a geometric mean. NaN if either cannot do the work. */
+/** One contestant's time over another's: the geometric mean over the data on which both do the work, or NaN. */
 function timesAsLong(results, name, other, row, dataNames = dataIn(results)) {
-  const ratios = dataNames.map((data) => timeOf(results, name, row, data) / timeOf(results, other, row, data))
+  const ratios = dataNames
+    .map((data) => timeOf(results, name, row, data) / timeOf(results, other, row, data))
+    .filter((value) => !Number.isNaN(value))
   return ratios.reduce((product, next) => product * next, 1) ** (1 / ratios.length)
 }
 
@@ -39,21 +39,20 @@ function cell(value, { target, boldBelow = 1 } = {}) {
   return target === undefined ? shown : `${shown} (${value < target ? 'misses ' : ''}${figure(target)})`
 }
 
-/** A column for each peer in each of the conditions. */
-function peerTable(results, conditions, withTargets) {
-  const columns = conditions.flatMap((condition) =>
-    PEERS.filter((peer) => nameOf(peer, condition) in results).map((peer) => ({ peer, condition })),
-  )
+function peerTable(results, condition) {
+  const peers = PEERS.filter((peer) => nameOf(peer, condition) in results)
   const line = (label, row, dataNames, targetOf) => [
     label,
-    ...columns.map(({ peer, condition }) =>
-      cell(ratio(results, peer, condition, row, dataNames), { target: withTargets ? targetOf(peer) : undefined }),
+    ...peers.map((peer) =>
+      cell(ratio(results, peer, condition, row, dataNames), {
+        target: condition === 'clean' ? targetOf(peer) : undefined,
+      }),
     ),
   ]
   const rows = rowsIn(results, SHARED_ROWS)
   const dense = rows.filter(({ name }) => name === 'union' || name === 'intersection')
   return table(
-    ['Work', ...columns.map(({ peer, condition }) => (CONDITIONS[condition].inBrowser ? `${peer}, Chromium` : peer))],
+    ['Work', ...peers],
     [
       ...rows.map(({ name, label, targets }) => line(label, name, undefined, (peer) => targets?.[PEERS.indexOf(peer)])),
       ...denseIn(results).flatMap((data) =>
@@ -63,25 +62,22 @@ function peerTable(results, conditions, withTargets) {
   )
 }
 
-function baselineTable(results) {
-  const conditions = conditionsOf(results, 'baseline')
-  const scopes = [undefined, ...denseIn(results).map((data) => [data])]
-  const columns = scopes.flatMap((dataNames) => conditions.map((condition) => ({ condition, dataNames })))
+function baselineTable(results, condition) {
+  const scopes = [undefined, ...dataIn(results).map((data) => [data])]
+  const boldBelow = LEAST_SPEED_UP[CONDITIONS[condition].engine]
   return table(
-    ['Work', ...columns.map(({ condition, dataNames = [] }) => [CONDITIONS[condition].label, ...dataNames].join(', '))],
+    ['Work', 'Mean', ...dataIn(results)],
     rowsIn(results).map(({ name }) => [
       name,
-      ...columns.map(({ condition, dataNames }) =>
-        cell(ratio(results, 'baseline', condition, name, dataNames), { boldBelow: LEAST_SPEED_UP }),
-      ),
+      ...scopes.map((dataNames) => cell(ratio(results, 'baseline', condition, name, dataNames), { boldBelow })),
     ]),
   )
 }
 
-function timeTable(results, data, names, rows, heads = names) {
+function timeTable(results, data, names, rows) {
   const shown = (time) => (time === undefined ? '–' : duration(time))
   return table(
-    ['Work', ...heads],
+    ['Work', ...names],
     rows.map(({ name: row, label }) => [label, ...names.map((name) => shown(timeOf(results, name, row, data)))]),
   )
 }
@@ -105,15 +101,12 @@ export function fullReport(results, scenarios) {
       .flatMap((condition) => [
         `## ${CONDITIONS[condition].label}: the peer's time / ours`,
         'Geometric means over the data sets. Losses are bold, and goals are in brackets.',
-        peerTable(results, [condition], condition === 'clean'),
+        peerTable(results, condition),
       ]),
-    ...(conditionsOf(results, 'baseline').length > 0
-      ? [
-          "## The baseline's time / ours",
-          `Geometric means over the data sets, and the dense one alone. Those below ${LEAST_SPEED_UP} are bold.`,
-          baselineTable(results),
-        ]
-      : []),
+    ...conditionsOf(results, 'baseline').flatMap((condition) => [
+      `## ${CONDITIONS[condition].label}: the baseline's time / ours`,
+      baselineTable(results, condition),
+    ]),
     ...dataIn(results).flatMap((data) => [
       `## The time of one operation on ${data}`,
       timeTable(results, data, Object.keys(results), rowsIn(results)),
@@ -122,28 +115,35 @@ export function fullReport(results, scenarios) {
   ].join('\n\n')
 }
 
-const TYPICAL_WORK = [
-  ...['has', 'set', 'diff-one-edit', 'union', 'intersectionCardinality', 'equals', 'splice'],
-  ...['toBytes', 'fromBytes', 'BitSetFromBase64.encode', 'BitSetFromBase64.decode', 'toRoaring', 'fromRoaring'],
+/** The rows of the published table, and whether each is for the dense data alone. */
+const HEADLINES = [
+  ['One edit that keeps the old version', 'set'],
+  ['`has`', 'has'],
+  ['`union`', 'union'],
+  ['`intersection` of dense sets', 'intersection', true],
+  ['`diff` of close versions', 'diff'],
+  ['Building from unsorted ids', 'shuffled'],
 ]
 
 /** What docs/performance.md shows. */
 export function publishedReport(results, scenarios) {
-  const conditions = Object.keys(CONDITIONS)
+  const conditions = ['store', 'chromium', 'firefox', 'jsc', 'jsc-clean']
   const [dense] = denseIn(results)
   return [
-    "## The peer's time / ours, in a store",
-    'Geometric means over the data sets. Losses are bold.',
-    peerTable(results, ['store', 'chromium'], false),
-    `## The time of one operation on ${dense}`,
-    timeTable(
-      results,
-      dense,
-      conditions.map((condition) => nameOf('ours', condition)),
-      TYPICAL_WORK.map((work) => ROWS.find(({ name }) => name === work)),
-      conditions.map((condition) => CONDITIONS[condition].label),
+    '## By engine',
+    `The peer's time / ours, as geometric means over the data sets, with losses in bold. Times are ours, on ${dense}.`,
+    table(
+      ['Work', 'Against', ...conditions.map((condition) => CONDITIONS[condition].label)],
+      HEADLINES.flatMap(([label, row, isDense]) => [
+        [label, '', ...conditions.map((condition) => duration(timeOf(results, nameOf('ours', condition), row, dense)))],
+        ...['immutable', 'typedfastbitset'].map((peer) => [
+          '',
+          peer,
+          ...conditions.map((condition) => cell(ratio(results, peer, condition, row, isDense && [dense]))),
+        ]),
+      ]),
     ),
-    '## Memory and Redux Toolkit',
+    '## Memory and Redux Toolkit, in Node',
     table(
       ['Measure', 'Result'],
       scenarios

@@ -2,15 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { ENGINES } from '../support/engines/index.js'
 import { OUR_BUILD, buildCommit } from './baseline.js'
 import { drawChart } from './chart.js'
-import { startPage } from './chromium.js'
+import { startPage } from './browser.js'
 import { CONDITIONS } from './conditions.js'
 import { SETS_PER_DATA_SET, loadData } from './data.js'
 import { compare } from './measure.js'
 import { startWorker } from './node.js'
 import { PEERS, fullReport, nameOf, publishedReport } from './report.js'
-import { ROWS } from './rows/index.js'
+import { ROWS, SHARED_ROWS } from './rows/index.js'
 import { SCENARIOS } from './scenarios.js'
 
 const CHOICES = {
@@ -24,7 +25,7 @@ const USAGE = `npm run bench -- [data folder] [options]
   --condition NAME   measure only in these: ${CHOICES.condition.join(', ')}
   --data NAME        use only these data sets
   --baseline COMMIT  build that commit, and take turns with it
-  --write            run everything, and put the figures and the chart into docs/
+  --write            measure what docs/ shows, and put the figures and the chart there
 The first four can be repeated, or take a list with commas.`
 
 const list = { type: 'string', multiple: true }
@@ -38,7 +39,9 @@ const { values: options, positionals } = parseArgs({
   },
 })
 const listed = (option) => options[option]?.flatMap((names) => names.split(','))
-const chosen = (option) => CHOICES[option].filter((name) => listed(option)?.includes(name) ?? true)
+const published = [...SHARED_ROWS, ...SCENARIOS.filter((scenario) => scenario.published)].map(({ name }) => name)
+const wanted = (option) => (options.write && option === 'row' ? published : listed(option))
+const chosen = (option) => CHOICES[option].filter((name) => wanted(option)?.includes(name) ?? true)
 const isKnown = Object.entries(CHOICES).every(([option, names]) =>
   (listed(option) ?? []).every((name) => names.includes(name) || (option === 'peer' && name === 'none')),
 )
@@ -66,7 +69,7 @@ async function measure(conditions, start, peers) {
     ...peers.map((peer) => [nameOf(peer, conditions[0]), { peer, condition: conditions[0] }]),
   ]
   const workers = await Promise.all(jobs.map(([, job]) => start({ ...job, ...data }, dataSets)))
-  if (workers[0].version) engines.add(`Chromium ${workers[0].version}`)
+  if (workers[0].name) engines.add(workers[0].name)
   const results = await compare(
     Object.fromEntries(jobs.map(([name], n) => [name, workers[n].ask])),
     dataSets.map(({ name }) => name),
@@ -77,18 +80,11 @@ async function measure(conditions, start, peers) {
   return results
 }
 
-const inBrowser = (condition) => CONDITIONS[condition].inBrowser
-const results = {
-  ...(await measure(
-    chosen('condition').filter((condition) => !inBrowser(condition)),
-    startWorker,
-    chosen('peer'),
-  )),
-  ...(await measure(
-    chosen('condition').filter(inBrowser),
-    startPage,
-    chosen('peer').filter((peer) => peer !== 'roaring'),
-  )),
+const results = {}
+for (const engine of ['node', ...ENGINES]) {
+  const conditions = chosen('condition').filter((condition) => CONDITIONS[condition].engine === engine)
+  const peers = chosen('peer').filter((peer) => engine === 'node' || peer !== 'roaring')
+  Object.assign(results, await measure(conditions, engine === 'node' ? startWorker : startPage, peers))
 }
 
 const scenarios = []
@@ -104,7 +100,7 @@ function versionOf(name) {
 }
 
 const setting =
-  `Measured on ${cpus()[0].model.trim()} with ${cpus().length} cores, in ${[...engines].join(' and ')}, on ${SETS_PER_DATA_SET} sets ` +
+  `Measured on ${cpus()[0].model.trim()} with ${cpus().length} cores, in ${[...engines].join(', ')}, on ${SETS_PER_DATA_SET} sets ` +
   `of each ${folder ? 'real' : 'synthetic'} data set, beside ${[...PEERS, '@reduxjs/toolkit'].map((name) => `${name} ${versionOf(name)}`).join(', ')}.`
 console.log(`\n${setting}\n\n${fullReport(results, scenarios)}`)
 

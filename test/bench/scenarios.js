@@ -2,10 +2,10 @@
 // lines of `[what, figure]`, or `[what, figure, goal, whether it is met]`.
 import * as B from '../../dist/index.js'
 import { middlewareOptions } from '../../dist/redux.js'
-import { randomIndices, randomSource } from '../support/random.js'
+import { randomIndices, randomSource, scatteredIds } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
 import { duration, figure } from './format.js'
-import { bestOfRounds, nanoseconds, race } from './measure.js'
+import { race, takeTurns, timerOf } from './measure.js'
 
 const MILLION = 1_000_000
 const halfOf = (span, seed) => B.fromIterable(randomIndices(seed, span, 0.5))
@@ -25,7 +25,7 @@ function bytesKept(make, copies = 5) {
 }
 
 async function memory(loadDataSets) {
-  const dataSets = loadDataSets()
+  const dataSets = loadDataSets().filter(({ isOursAlone }) => !isOursAlone)
   const { Set } = await import('immutable')
   const lines = []
   let product = 1
@@ -68,14 +68,14 @@ async function redux() {
   const selected = randomIndices(1, MILLION, 0.5)
   const [a, b] = [deepFreeze(halfOf(MILLION, 1)), deepFreeze(halfOf(MILLION, 2))]
   let time
-  const timeInReducer = dispatcher({ a, b }, (state) => void (time = nanoseconds(() => B.union(state.a, state.b))))
+  const timeInReducer = dispatcher({ a, b }, (state) => void (time = timerOf(() => B.union(state.a, state.b))()))
   const storeUnion = dispatcher({ a, b, result: B.empty }, (state) => {
     state.result = B.union(state.a, state.b)
   })
-  const [outside, ofDrafts, stored] = await bestOfRounds([
-    () => nanoseconds(() => B.union(a, b)),
+  const [outside, ofDrafts, stored] = await takeTurns([
+    timerOf(() => B.union(a, b)),
     () => (timeInReducer(), time),
-    () => nanoseconds(storeUnion),
+    timerOf(storeUnion),
   ])
 
   const [ours, record] = await race(
@@ -214,11 +214,6 @@ async function costsAt(size, makeIndices) {
 async function atTwoSizes(makeIndices) {
   const [small, large] = [await costsAt(MILLION / 10, makeIndices), await costsAt(MILLION, makeIndices)]
   return small.map(([what, cost], n) => [what, `${cost} → ${large[n][1]}`])
-}
-
-function scatteredIds(size, seed) {
-  const random = randomSource(seed)
-  return Array.from({ length: size }, () => Math.floor(random() * (2 ** 21 - 1)) * 2 ** 32 + random() * 2 ** 32)
 }
 
 export const SCENARIOS = [

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { after, afterEach, before, beforeEach, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
-import { launchOptions } from '../support/chromium.js'
+import { launchOptions } from '../support/engines/chromium.js'
 
 const root = join(import.meta.dirname, '../../docs/examples/selection')
 let server, browser, page, complaints

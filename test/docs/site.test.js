@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { after, before, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
-import { launchOptions } from '../support/chromium.js'
+import { launchOptions } from '../support/engines/chromium.js'
 import { EXPORTS } from './exports.js'
 
 let browser, page

@@ -16,3 +16,9 @@ export function randomIndices(seed, span, density) {
   for (let index = 0; index < span; index++) if (random() < density) indices.push(index)
   return indices
 }
+
+/** Unsorted ids from the whole range of indices. */
+export function scatteredIds(size, seed) {
+  const random = randomSource(seed)
+  return Array.from({ length: size }, () => Math.floor(random() * (2 ** 21 - 1)) * 2 ** 32 + random() * 2 ** 32)
+}

@@ -1,5 +1,5 @@
 // Every way in and out.
-import { eachSet, row, someSets } from './own.js'
+import { eachSet, narrowSets, row, someSets } from './own.js'
 
 const WINDOW = 2 ** 18
 
@@ -38,7 +38,7 @@ const codec = (name, operandsOf, codecOf = (C) => C[name]) =>
 
 /** For some sets, twenty versions that are one edit apart. */
 function histories(data, B) {
-  return someSets(data).map((set) => {
+  return someSets({ built: narrowSets(data) }).map((set) => {
     const versions = [set]
     for (let n = 1; n < 20; n++) versions.push(data.keep(B.flip(versions.at(-1), Math.floor(B.length(set) / n))))
     return versions
@@ -51,10 +51,15 @@ export const FORMAT_ROWS = [
   ...bytesIn('msb', { bitOrder: 'msb' }),
   ...bytesIn('big', { byteOrder: 'big' }),
   ...bytesIn('big-longs', { byteOrder: 'big', wordBytes: 8 }, hasWordBytes),
+  row(
+    'toRoaring-everything',
+    ({ keep }, B) => [keep(B.range(0, 2 ** 32))],
+    (B) => B.toRoaring,
+  ),
   ...functions('Roaring64', eachSet),
   row(
     'readRoaring',
-    ({ built }, B) => built.map((set) => B.toRoaring(set)),
+    (data, B) => narrowSets(data).map((set) => B.toRoaring(set)),
     (B) => B.readRoaring,
   ),
   row(
@@ -66,9 +71,12 @@ export const FORMAT_ROWS = [
   row('toRangeString', someSets, (B) => B.toRangeString),
   row('Show.show', someSets, (B) => B.Show.show),
   ...['Bytes', 'Longs', 'Base64', 'ByteArray', 'LongStrings'].flatMap((form) => codec(`BitSetFrom${form}`, windows)),
-  ...['Roaring', 'Roaring64'].flatMap((form) => codec(`BitSetFrom${form}`, eachSet)),
+  ...codec('BitSetFromRoaring', narrowSets),
+  ...codec('BitSetFromRoaring64', eachSet),
   ...['Indices', 'Ranges', 'String'].flatMap((form) => codec(`BitSetFrom${form}`, someSets)),
-  ...codec('BytesFromBase64', (data, B) => windows(data, B).map((set) => B.toBytes(set))),
+  ...['Base64', 'Hex'].flatMap((form) =>
+    codec(`BytesFrom${form}`, (data, B) => windows(data, B).map((set) => B.toBytes(set))),
+  ),
   ...codec('history', histories, (C) => C.history?.(C.BitSetFromRoaring)),
   row(
     'bitSet.decode',

@@ -1,6 +1,6 @@
 // The operations that the peers are not raced on.
 import { randomSource } from '../../support/random.js'
-import { eachSet, row, someSets } from './own.js'
+import { below, eachSet, row, someSets } from './own.js'
 
 const neighbours = ({ built }) => built.slice(1).map((set, n) => [built[n], set])
 const twins = ({ built, sets, keep }, B) => built.map((set, n) => [set, keep(B.fromIterable(sets[n]))])
@@ -14,7 +14,7 @@ const middleThirds = ({ built, sets }) =>
 /** Each set with twenty random numbers below `endOf(its indices)`. */
 const probesBelow = (endOf) => (data) => {
   const random = randomSource(4)
-  return data.built.flatMap((set, n) => Array.from({ length: 20 }, () => [set, (random() * endOf(data.sets[n])) | 0]))
+  return data.built.flatMap((set, n) => Array.from({ length: 20 }, () => [set, below(endOf(data.sets[n]), random)]))
 }
 const probes = probesBelow((indices) => indices.at(-1))
 const positions = probesBelow((indices) => indices.length)
@@ -55,6 +55,8 @@ export const OPERATION_ROWS = [
   ...calling(['take', 'drop'], halves, withTwo),
   ...calling(['setRange', 'clearRange', 'flipRange', 'countRange', 'slice'], middleThirds, withThree),
   ...calling(['shift'], eachSet, (shift, set) => shift(set, 7)),
+  ...calling(['reverse'], ({ built, sets }) => built.map((set, n) => [set, sets[n].at(-1) + 8]), withTwo),
+  ...calling(['nextClearRun'], probes, (nextClearRun, [set, from]) => nextClearRun(set, from, 8)),
   ...calling(['splice'], middles, (splice, [set, at]) => splice(set, at, 0, 1)),
   ...calling(['getUint'], probes, (getUint, [set, at]) => getUint(set, at, 40)),
   ...calling(['setUint'], middles, (setUint, [set, at]) => setUint(set, at, 40, 123_456_789)),
@@ -63,7 +65,7 @@ export const OPERATION_ROWS = [
   ...calling(['toArray'], someSets, withOne),
   ...calling(['fromRanges'], (data, B) => someSets(data).map((set) => [...B.ranges(set)]), withOne),
   ...calling(['filter', 'partition'], someSets, (f, set) => f(set, (index) => index % 3 > 0)),
-  ...calling(['map'], someSets, (map, set) => map(set, (index) => 2 * index)),
+  ...calling(['map'], someSets, (map, set) => map(set, (index) => (index < 2 ** 52 ? 2 * index : index))),
   ...calling(['every'], someSets, (every, set) => every(set, (index) => index >= 0)),
   ...calling(['some'], someSets, (some, set) => some(set, (index) => index < 0)),
   ...calling(['reduce'], someSets, (reduce, set) => reduce(set, 0, (sum, index) => sum ^ index)),

@@ -23,6 +23,7 @@ export function row(name, operandsOf, callOf) {
       const call = B && callOf(B, C)
       if (!call) return undefined
       const operands = operandsOf(data, B, C)
+      if (operands.length === 0) return undefined
       return {
         operations: operands.length,
         run() {
@@ -38,5 +39,14 @@ export function row(name, operandsOf, callOf) {
 
 export const eachSet = ({ built }) => built
 
+/** The sets that 32-bit Roaring can hold. */
+export const narrowSets = ({ built, sets }) => built.filter((_, n) => sets[n].at(-1) < 2 ** 32)
+
 /** Every sixth set, for work that pays for each index. */
 export const someSets = ({ built }) => built.filter((_, n) => n % 6 === 0)
+
+/** A random index, as a small integer where it fits one. */
+export function below(end, random) {
+  const index = Math.floor(random() * end)
+  return index < 2 ** 31 ? index | 0 : index
+}

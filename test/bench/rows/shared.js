@@ -1,5 +1,6 @@
 // The work that every library does.
 import { randomSource } from '../../support/random.js'
+import { below, narrowSets } from './own.js'
 
 const PROBES = 200
 const EDITS = 100
@@ -60,6 +61,9 @@ function visiting(visitAll) {
   })
 }
 
+const withRoaring = (prepare) => (library, data) =>
+  library.toRoaring && narrowSets(data).length > 0 ? prepare(library, narrowSets(data)) : undefined
+
 const union = (library, a, b) => library.size(library.union(a, b))
 
 /** `targets` are the least acceptable ratios against Immutable.js, typedfastbitset and roaring, in a clean process. */
@@ -76,7 +80,7 @@ export const SHARED_ROWS = [
     targets: [3, 0.33, 1.5],
     prepare(library, { sets, built }) {
       const random = randomSource(1)
-      const probes = sets.map((set) => Array.from({ length: PROBES }, () => (random() * (set.at(-1) + 1)) | 0))
+      const probes = sets.map((set) => Array.from({ length: PROBES }, () => below(set.at(-1) + 1, random)))
       return {
         operations: sets.length * PROBES,
         run() {
@@ -175,21 +179,20 @@ export const SHARED_ROWS = [
   {
     name: 'toRoaring',
     label: 'To Roaring bytes',
-    prepare: (library, { built }) =>
-      library.toRoaring && {
-        operations: built.length,
-        run: () => built.map((set) => library.toRoaring(set)),
-        answer: (all) => all.reduce((total, bytes) => total + library.size(library.fromRoaring(bytes)), 0),
-      },
+    prepare: withRoaring((library, built) => ({
+      operations: built.length,
+      run: () => built.map((set) => library.toRoaring(set)),
+      answer: (all) => all.reduce((total, bytes) => total + library.size(library.fromRoaring(bytes)), 0),
+    })),
   },
   {
     name: 'fromRoaring',
     label: 'From Roaring bytes',
-    prepare: (library, { built }) =>
-      library.fromRoaring &&
+    prepare: withRoaring((library, built) =>
       building(
         { ...library, build: library.fromRoaring },
         built.map((set) => library.toRoaring(set)),
       ),
+    ),
   },
 ]

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
 
 /** Playwright's options for the browser in CHROMIUM, or the first on the PATH. */
 export function launchOptions() {
@@ -17,5 +18,16 @@ export function launchOptions() {
       '--disable-component-update',
       '--disable-sync',
     ],
+  }
+}
+
+export async function startChromium(script) {
+  const browser = await chromium.launch(launchOptions())
+  const page = await browser.newPage()
+  await page.addScriptTag({ content: script })
+  return {
+    name: `Chromium ${browser.version().split('.')[0]}`,
+    send: (request) => page.evaluate((text) => globalThis.answer(text), request),
+    stop: () => browser.close(),
   }
 }
