@@ -42,7 +42,25 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': 'error', eqeqeq: 'error' },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'error',
+      eqeqeq: 'error',
+      // Our enums name plain numbers, which tsc then writes out.
+      '@typescript-eslint/no-duplicate-enum-values': 'off',
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
+  {
+    files: ['src/{bits,trie,calls}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(Program, ExportNamedDeclaration) > FunctionDeclaration',
+          message: 'Make it a constant: at each call of a declared function, V8 checks that it was not replaced.',
+        },
+      ],
+    },
   },
   restrict('src/index.ts', [noPackages, onlyLayers(['operations', 'formats', 'trie'])]),
   Object.entries(LAYERS).map(([layer, below]) =>

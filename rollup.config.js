@@ -1,7 +1,6 @@
 // Bundles what tsc emitted. Within one file V8 folds constants and inlines calls that it will not across modules.
 import { rmSync } from 'node:fs'
 import { dts } from 'rollup-plugin-dts'
-import { tighten } from './rollup.tighten.js'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -27,7 +26,6 @@ export default [
   {
     input: entries('js'),
     external,
-    plugins: [tighten()],
     output: [
       { ...output('es', 'js'), manualChunks },
       { ...output('cjs', 'cjs'), manualChunks },

@@ -4,12 +4,12 @@ import { DAMAGED } from '../trie/damage.js'
 import { END } from '../trie/geometry.js'
 import { describe, mustBe } from './errors.js'
 
-export function checkSet(name: string, value: unknown, subject = 'the set'): BitSet {
+export const checkSet = (name: string, value: unknown, subject = 'the set'): BitSet => {
   if (looksLikeBitSet(value)) return value
   throw notASet(name, value, subject)
 }
 
-function notASet(name: string, value: unknown, subject: string): TypeError {
+const notASet = (name: string, value: unknown, subject: string): TypeError => {
   const format = formatOf(value)
   if (format === undefined) return new TypeError(mustBe(name, subject, 'a BitSet', value) + hintForList(value))
   return new TypeError(
@@ -19,56 +19,49 @@ function notASet(name: string, value: unknown, subject: string): TypeError {
   )
 }
 
-function isIterable(value: unknown): value is Iterable<unknown> {
-  return (
-    typeof value === 'object' && typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
-  )
-}
+const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
 
 /** What to add to a message about a list that was given for a set or an index. */
-export function hintForList(value: unknown): string {
-  return isIterable(value) ? '; use fromIterable to make a set of it' : ''
-}
+export const hintForList = (value: unknown): string =>
+  isIterable(value) ? '; use fromIterable to make a set of it' : ''
 
-export function checkOtherSet(name: string, value: unknown): BitSet {
-  return checkSet(name, value, 'the other set')
-}
+export const checkOtherSet = (name: string, value: unknown): BitSet => checkSet(name, value, 'the other set')
 
-export function isIntegerIn(value: unknown, min: number, max: number): value is number {
-  return typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max
-}
+export const isIntegerIn = (value: unknown, min: number, max: number): value is number =>
+  typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max
 
-export function notAnInteger(
+export const notAnInteger = (
   name: string,
   subject: string,
   value: unknown,
   min: number,
   max: number,
   hint = '',
-): Error {
+): Error => {
   const message = mustBe(name, subject, `an integer from ${min} to ${max}`, value) + hint
   return typeof value === 'number' ? new RangeError(message) : new TypeError(message)
 }
 
 /** Returns 0 for -0. */
-export function checkInteger(name: string, subject: string, value: unknown, min: number, max: number): number {
+export const checkInteger = (name: string, subject: string, value: unknown, min: number, max: number): number => {
   if (isIntegerIn(value, min, max)) return value + 0
   throw notAnInteger(name, subject, value, min, max)
 }
 
 /** For an element of a list. The message, which gives its position, is put together only on failure. */
-export function checkNumberAt(name: string, position: number, element: unknown, min: number, max: number): number {
+export const checkNumberAt = (name: string, position: number, element: unknown, min: number, max: number): number => {
   if (isIntegerIn(element, min, max)) return element
   throw notAnInteger(name, `element ${position}`, element, min, max)
 }
 
-export function checkIndex(name: string, value: unknown): number {
+export const checkIndex = (name: string, value: unknown): number => {
   // The usual case comes first and calls nothing, which leaves V8 room to inline the caller.
   if (typeof value === 'number' && value >>> 0 === value) return value >>> 0
   return checkLargeIndex(name, value)
 }
 
-function checkLargeIndex(name: string, value: unknown): number {
+const checkLargeIndex = (name: string, value: unknown): number => {
   if (isIntegerIn(value, 0, END - 1)) return value
   const isClearAll = name === 'clear' && formatOf(value) === FORMAT
   const hint = isClearAll ? '; use empty for a set with no index, or difference' : hintForList(value)
@@ -76,31 +69,31 @@ function checkLargeIndex(name: string, value: unknown): number {
 }
 
 /** An end of a search, which may be one step outside the indices on the side that it moves to. */
-export function checkBound(name: string, subject: string, value: unknown, forward: boolean): number {
+export const checkBound = (name: string, subject: string, value: unknown, forward: boolean): number => {
   if (typeof value === 'number' && value >>> 0 === value) return value >>> 0
   return forward ? checkInteger(name, subject, value, 0, END) : checkInteger(name, subject, value, -1, END - 1)
 }
 
-export function checkRange(name: string, from: unknown, to: unknown): [from: number, to: number] {
+export const checkRange = (name: string, from: unknown, to: unknown): [from: number, to: number] => {
   const start = checkInteger(name, 'from', from, 0, END)
   const end = checkInteger(name, 'to', to, 0, END)
   if (start > end) throw new RangeError(`${name}: a range needs from <= to, but got from ${start} and to ${end}`)
   return [start, end]
 }
 
-export function checkBoolean(name: string, subject: string, value: unknown): boolean {
+export const checkBoolean = (name: string, subject: string, value: unknown): boolean => {
   if (typeof value === 'boolean') return value
   throw new TypeError(mustBe(name, subject, 'true or false', value))
 }
 
 /** A callback's parameters and result cannot be checked, so `F` is taken on trust. */
-export function checkCallback<F>(name: string, value: unknown): F {
+export const checkCallback = <F>(name: string, value: unknown): F => {
   if (typeof value === 'function') return value as F
   throw new TypeError(mustBe(name, 'the callback', 'a function', value))
 }
 
 /** Refuses a string, which is iterable but never what was meant. */
-export function checkIterable(name: string, value: unknown, allowed: string): Iterable<unknown> {
+export const checkIterable = (name: string, value: unknown, allowed: string): Iterable<unknown> => {
   if (isIterable(value)) return value
   throw new TypeError(mustBe(name, 'the input', allowed, value))
 }

@@ -37,27 +37,26 @@ export type WithPredicate<R> = {
   (bits: BitSet, predicate: (index: number) => boolean): R
 }
 
-function wrongCount(name: string, arity: number, count: number, hint: string | undefined): TypeError {
+const wrongCount = (name: string, arity: number, count: number, hint: string | undefined): TypeError => {
   const advice = hint !== undefined && count > arity ? `; ${hint}` : ''
   return new TypeError(`${name}: takes ${arity} arguments, or ${arity - 1} in a pipe, but got ${count}${advice}`)
 }
 
 /** `Array.prototype.reduce` passes a position and the array after the two arguments that matter. */
-function isFromReduce(count: number, position: unknown, list: unknown): boolean {
-  return count === 4 && typeof position === 'number' && typeof list === 'object' && list !== null
-}
+const isFromReduce = (count: number, position: unknown, list: unknown): boolean =>
+  count === 4 && typeof position === 'number' && typeof list === 'object' && list !== null
 
 /**
  * For a function of a set and one more argument.
  *
  * @param hint What to use instead, for callers who pass the arguments of one of Java's overloads.
  */
-export function dual<X, R>(
+export const dual = <X, R>(
   name: string,
   check: (name: string, x: unknown) => X,
   body: (bits: BitSet, x: X) => R,
   hint?: string,
-): Dual<[X], R> {
+): Dual<[X], R> => {
   function dataLast(x: X): (bits: BitSet) => R {
     return (bits) => body(checkSet(name, bits), x)
   }
@@ -71,17 +70,16 @@ export function dual<X, R>(
 }
 
 /** For a function of a set and several more arguments. `arity` counts the set too. */
-export function dualOf<Args extends unknown[], R>(
+export const dualOf = <Args extends unknown[], R>(
   name: string,
   arity: number,
   check: (name: string, ...args: unknown[]) => Args,
   body: (bits: BitSet, ...args: Args) => R,
   hint?: string,
-): Dual<Args, R> {
-  return ((...args: unknown[]) => {
+): Dual<Args, R> =>
+  ((...args: unknown[]) => {
     if (args.length === arity) return body(checkSet(name, args[0]), ...check(name, ...args.slice(1)))
     if (args.length !== arity - 1) throw wrongCount(name, arity, args.length, hint)
     const checked = check(name, ...args)
     return (bits: BitSet) => body(checkSet(name, bits), ...checked)
   }) as Dual<Args, R>
-}

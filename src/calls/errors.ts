@@ -3,12 +3,10 @@ import { FORMAT, formatOf } from '../trie/bitset.js'
 const SHOWN_CHARACTERS = 40
 
 /** The built-in kind of an object, such as `Uint8Array`. Unlike `instanceof`, it works across realms. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1)
-}
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1)
 
 /** A value as an error message shows it: short, however large the value is. */
-export function describe(value: unknown): string {
+export const describe = (value: unknown): string => {
   switch (typeof value) {
     case 'string':
       return JSON.stringify(value.slice(0, SHOWN_CHARACTERS)) + (value.length > SHOWN_CHARACTERS ? '...' : '')
@@ -29,6 +27,5 @@ export function describe(value: unknown): string {
 }
 
 /** The shape of nearly every message: the function, what is allowed, and what it was given. */
-export function mustBe(name: string, subject: string, allowed: string, value: unknown): string {
-  return `${name}: ${subject} must be ${allowed}, but got ${describe(value)}`
-}
+export const mustBe = (name: string, subject: string, allowed: string, value: unknown): string =>
+  `${name}: ${subject} must be ${allowed}, but got ${describe(value)}`

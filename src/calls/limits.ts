@@ -23,7 +23,7 @@ export const USE_COMPACT_FORM = 'use ranges, toRangeString or Roaring (toRoaring
 export const USE_ITERATOR = 'iterate with values or ranges, or use Roaring (toRoaring64)'
 export const READ_IN_PARTS = 'read it in parts (as ranges or Roaring) and join them with union'
 
-export function checkLimit(name: string, limit: Limit, size: number, advice: string): void {
+export const checkLimit = (name: string, limit: Limit, size: number, advice: string): void => {
   if (size > limit.most) {
     const label = limit.label === undefined ? '' : ` (${limit.label})`
     throw new RangeError(
@@ -33,16 +33,15 @@ export function checkLimit(name: string, limit: Limit, size: number, advice: str
 }
 
 /** Returns `undefined` for an option that is left out. */
-export function checkMaxNodes(name: string, maxNodes: unknown): number | undefined {
-  return maxNodes === undefined ? undefined : checkInteger(name, 'maxNodes', maxNodes, 0, END)
-}
+export const checkMaxNodes = (name: string, maxNodes: unknown): number | undefined =>
+  maxNodes === undefined ? undefined : checkInteger(name, 'maxNodes', maxNodes, 0, END)
 
 /**
  * A function to call for each node built from compact input. It throws when there are too many.
  *
  * @param raiser The call that takes another limit.
  */
-export function nodeBudget(name: string, maxNodes: number | undefined, raiser: string): () => void {
+export const nodeBudget = (name: string, maxNodes: number | undefined, raiser: string): (() => void) => {
   const limit = maxNodes === undefined ? NODES : { most: maxNodes, unit: NODES.unit }
   let nodes = 0
   return () => {
@@ -54,7 +53,7 @@ export function nodeBudget(name: string, maxNodes: number | undefined, raiser: s
 const LONGEST_PREALLOCATION = 0x2000000
 
 /** An array to be filled from 0 to `length`, in order. */
-export function resultArray<A>(name: string, length: number): A[] {
+export const resultArray = <A>(name: string, length: number): A[] => {
   checkLimit(name, ARRAY, length, USE_ITERATOR)
   return new Array<A>(Math.min(length, LONGEST_PREALLOCATION))
 }

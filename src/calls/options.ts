@@ -1,11 +1,11 @@
 import { kindOf, mustBe } from './errors.js'
 
 /** The options object, or an empty one. An option that is `undefined` counts as left out. */
-export function checkOptions<K extends string>(
+export const checkOptions = <K extends string>(
   name: string,
   options: unknown,
   known: readonly K[],
-): Partial<Record<K, unknown>> {
+): Partial<Record<K, unknown>> => {
   if (options === undefined) return {}
   if (options === null || kindOf(options) !== 'Object') {
     throw new TypeError(mustBe(name, 'the options', 'an object', options))
@@ -17,7 +17,7 @@ export function checkOptions<K extends string>(
 }
 
 /** One of two words. The first is the default. */
-export function checkChoice<C extends string>(name: string, option: string, value: unknown, usual: C, other: C): C {
+export const checkChoice = <C extends string>(name: string, option: string, value: unknown, usual: C, other: C): C => {
   if (value === undefined || value === usual) return usual
   if (value === other) return other
   throw new TypeError(mustBe(name, option, `"${usual}" or "${other}"`, value))

@@ -12,7 +12,7 @@ const ALWAYS_PRINTABLE = 10000000
 const RUNS_IN_A_SUMMARY = 12
 
 /** Joins in chunks, so that millions of short strings are never alive at once. */
-function joined(separator: string, produce: (emit: (item: string) => void) => void): string {
+const joined = (separator: string, produce: (emit: (item: string) => void) => void): string => {
   const chunks: string[] = []
   let items: string[] = []
   produce((item) => {
@@ -25,14 +25,14 @@ function joined(separator: string, produce: (emit: (item: string) => void) => vo
   return [...chunks, items.join(separator)].join(separator)
 }
 
-function digitCount(index: number): number {
+const digitCount = (index: number): number => {
   let digits = 1
   for (let power = 10; power <= index; power *= 10) digits++
   return digits
 }
 
 /** `{0, 1, 2, 8}` */
-export function printIndices(name: string, bits: BitSet): string {
+export const printIndices = (name: string, bits: BitSet): string => {
   const size = sizeOf(bits)
   // Each index takes a digit and two characters of punctuation, and a digit more for each power of ten that it reaches.
   let length = 3 * size
@@ -41,12 +41,10 @@ export function printIndices(name: string, bits: BitSet): string {
   return `{${joined(', ', (emit) => forEachIndex(bits, (index) => emit(`${index}`)))}}`
 }
 
-function printRun(from: number, to: number): string {
-  return to - from > 1 ? `${from}-${to - 1}` : `${from}`
-}
+const printRun = (from: number, to: number): string => (to - from > 1 ? `${from}-${to - 1}` : `${from}`)
 
 /** `0-2,8`, between `open` and `close`. */
-export function printRuns(name: string, bits: BitSet, open: string, close: string): string {
+export const printRuns = (name: string, bits: BitSet, open: string, close: string): string => {
   let length = open.length + close.length - 1
   if (sizeOf(bits) > ALWAYS_PRINTABLE) {
     forEachRun(bits, (from, to) => {
@@ -58,7 +56,7 @@ export function printRuns(name: string, bits: BitSet, open: string, close: strin
 }
 
 /** `BitSet(4) {0-2,8}`, cut after some runs. */
-export function printSummary(bits: BitSet): string {
+export const printSummary = (bits: BitSet): string => {
   const items: string[] = []
   for (const cursor = new Cursor(bits); items.length <= RUNS_IN_A_SUMMARY && cursor.nextRun();) {
     items.push(items.length < RUNS_IN_A_SUMMARY ? printRun(cursor.runStart, cursor.runEnd) : '...')

@@ -6,7 +6,7 @@ import { empty } from '../operations/constants.js'
 import { isBitSet } from '../operations/guard.js'
 import type { BitSet } from '../trie/bitset.js'
 import { combine } from '../trie/combining/combine.js'
-import { SYMMETRIC_DIFFERENCE } from '../trie/combining/rule.js'
+import { Rule } from '../trie/combining/rule.js'
 import { meterToggle } from '../trie/combining/toggle-cost.js'
 import { failureFrom } from './codec.js'
 import { type NodeLimitOptions, checkNodeLimit } from './node-limit.js'
@@ -31,7 +31,7 @@ function isHistory(u: unknown): u is readonly BitSet[] {
 function toSteps(versions: unknown): BitSet[] {
   if (!Array.isArray(versions)) throw new TypeError(mustBe(NAME, 'the versions', 'an array of sets', versions))
   const sets = Array.from(versions, (bits, n) => checkSet(NAME, bits, `element ${n}`))
-  return sets.map((bits, n) => (n === 0 ? bits : combine(SYMMETRIC_DIFFERENCE, bits, sets[n - 1])))
+  return sets.map((bits, n) => (n === 0 ? bits : combine(Rule.SYMMETRIC_DIFFERENCE, bits, sets[n - 1])))
 }
 
 /**
@@ -66,7 +66,7 @@ export function history<O>(codec: t.Type<BitSet, O>, options?: NodeLimitOptions)
       if (decoded._tag === 'Left') return decoded
       const toggled = checkSet(NAME, decoded.right, `step ${n}`)
       meterToggle(latest, toggled, onNode)
-      latest = combine(SYMMETRIC_DIFFERENCE, latest, toggled)
+      latest = combine(Rule.SYMMETRIC_DIFFERENCE, latest, toggled)
       versions.push(latest)
     }
     return t.success(versions)

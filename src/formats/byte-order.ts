@@ -1,6 +1,6 @@
 // The orders of bits and bytes. An image is little-endian, and a typed array has the order of the machine.
 import { viewOf } from '../bits/view.js'
-import { WORD_BYTES, mirrorBytes } from '../bits/word.js'
+import { Word, mirrorBytes } from '../bits/word.js'
 
 /** Reverses each group of `size` bytes, in place. The length is a multiple of `size`. */
 export function reverseEach<A extends Uint8Array>(bytes: A, size: number): A {
@@ -18,7 +18,7 @@ export function reverseEach<A extends Uint8Array>(bytes: A, size: number): A {
 export function mirrorEach(bytes: Uint8Array): void {
   const view = viewOf(bytes)
   let at = 0
-  for (; at + WORD_BYTES <= bytes.length; at += WORD_BYTES)
+  for (; at + Word.BYTES <= bytes.length; at += Word.BYTES)
     view.setInt32(at, mirrorBytes(view.getInt32(at, true)), true)
   for (; at < bytes.length; at++) bytes[at] = mirrorBytes(bytes[at])
 }

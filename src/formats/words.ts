@@ -1,4 +1,4 @@
-import { WORD_BYTES } from '../bits/word.js'
+import { Word } from '../bits/word.js'
 import { checkNumberAt } from '../calls/arguments.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
@@ -6,11 +6,11 @@ import { type Unit, readUnits } from './input.js'
 import { imageInUnits } from './width.js'
 
 const WORD: Unit = {
-  size: WORD_BYTES,
+  size: Word.BYTES,
   allowed: 'a Uint32Array, Int32Array or array of 32-bit words',
   arrayKinds: ['Uint32Array', 'Int32Array'],
   write: (name, view, position, element) =>
-    view.setInt32(position * WORD_BYTES, checkNumberAt(name, position, element, -0x80000000, 0xffffffff), true),
+    view.setInt32(position * Word.BYTES, checkNumberAt(name, position, element, -0x80000000, 0xffffffff), true),
 }
 
 /**
@@ -24,7 +24,7 @@ const WORD: Unit = {
  * @category Conversions
  */
 export function toWords(bits: BitSet): Uint32Array<ArrayBuffer> {
-  return new Uint32Array(imageInUnits('toWords', bits, WORD_BYTES))
+  return new Uint32Array(imageInUnits('toWords', bits, Word.BYTES))
 }
 
 /**

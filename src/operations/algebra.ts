@@ -3,7 +3,7 @@ import { type OfTwoSets, dual } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
-import { DIFFERENCE, INTERSECTION, type Rule, SYMMETRIC_DIFFERENCE, UNION } from '../trie/combining/rule.js'
+import { Rule } from '../trie/combining/rule.js'
 import { unionOfAll } from '../trie/combining/union-all.js'
 import { END } from '../trie/geometry.js'
 import { empty, full } from './constants.js'
@@ -23,7 +23,7 @@ function operation(name: string, rule: Rule): OfTwoSets<BitSet> {
  * @category Algebra
  * @function
  */
-export const union: OfTwoSets<BitSet> = /* @__PURE__ */ operation('union', UNION)
+export const union: OfTwoSets<BitSet> = /* @__PURE__ */ operation('union', Rule.UNION)
 
 /**
  * The indices that are in both sets.
@@ -36,7 +36,7 @@ export const union: OfTwoSets<BitSet> = /* @__PURE__ */ operation('union', UNION
  * @category Algebra
  * @function
  */
-export const intersection: OfTwoSets<BitSet> = /* @__PURE__ */ operation('intersection', INTERSECTION)
+export const intersection: OfTwoSets<BitSet> = /* @__PURE__ */ operation('intersection', Rule.INTERSECTION)
 
 /**
  * The indices of `a` that are not in `b`. `pipe(a, difference(b))` is also `a` minus `b`.
@@ -50,7 +50,7 @@ export const intersection: OfTwoSets<BitSet> = /* @__PURE__ */ operation('inters
  * @category Algebra
  * @function
  */
-export const difference: OfTwoSets<BitSet> = /* @__PURE__ */ operation('difference', DIFFERENCE)
+export const difference: OfTwoSets<BitSet> = /* @__PURE__ */ operation('difference', Rule.DIFFERENCE)
 
 /**
  * The indices that are in exactly one of the sets.
@@ -65,7 +65,7 @@ export const difference: OfTwoSets<BitSet> = /* @__PURE__ */ operation('differen
  */
 export const symmetricDifference: OfTwoSets<BitSet> = /* @__PURE__ */ operation(
   'symmetricDifference',
-  SYMMETRIC_DIFFERENCE,
+  Rule.SYMMETRIC_DIFFERENCE,
 )
 
 /**
@@ -79,7 +79,7 @@ export const symmetricDifference: OfTwoSets<BitSet> = /* @__PURE__ */ operation(
  * @category Algebra
  */
 export function complement(bits: BitSet): BitSet {
-  return combine(SYMMETRIC_DIFFERENCE, checkSet('complement', bits), fromRun(0, END))
+  return combine(Rule.SYMMETRIC_DIFFERENCE, checkSet('complement', bits), fromRun(0, END))
 }
 
 function checkSets(name: string, sets: unknown): BitSet[] {
@@ -115,5 +115,5 @@ export function unionAll(sets: Iterable<BitSet>): BitSet {
  */
 export function intersectionAll(sets: Iterable<BitSet>): BitSet {
   const all = checkSets('intersectionAll', sets)
-  return all.length === 0 ? full : all.reduce((a, b) => combine(INTERSECTION, a, b))
+  return all.length === 0 ? full : all.reduce((a, b) => combine(Rule.INTERSECTION, a, b))
 }

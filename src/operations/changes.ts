@@ -4,7 +4,7 @@ import { mustBe } from '../calls/errors.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
-import { DIFFERENCE, INTERSECTION, UNION } from '../trie/combining/rule.js'
+import { Rule } from '../trie/combining/rule.js'
 import { countShared } from '../trie/reading/compare.js'
 import { seekSet } from '../trie/reading/seek.js'
 
@@ -31,7 +31,7 @@ function checkPatch(name: string, patch: unknown): Patch {
   const added = checkSet(name, patch.added, 'patch.added')
   const removed = checkSet(name, patch.removed, 'patch.removed')
   if (countShared(added, removed, 1) > 0) {
-    const index = seekSet(combine(INTERSECTION, added, removed), 0, true)
+    const index = seekSet(combine(Rule.INTERSECTION, added, removed), 0, true)
     throw new RangeError(`${name}: added and removed must be disjoint, but they overlap at index ${index}`)
   }
   return { added, removed }
@@ -39,9 +39,9 @@ function checkPatch(name: string, patch: unknown): Patch {
 
 /** Each set without the other. The sizes tell when the smaller has nothing of its own, as after one edit. */
 function differences(larger: BitSet, smaller: BitSet): [BitSet, BitSet] {
-  const extra = combine(DIFFERENCE, larger, smaller)
+  const extra = combine(Rule.DIFFERENCE, larger, smaller)
   const isInside = sizeOf(larger) - sizeOf(extra) === sizeOf(smaller)
-  return [extra, isInside ? fromRun(0, 0) : combine(DIFFERENCE, smaller, larger)]
+  return [extra, isInside ? fromRun(0, 0) : combine(Rule.DIFFERENCE, smaller, larger)]
 }
 
 function patchBetween(before: BitSet, after: BitSet): Patch {
@@ -83,7 +83,7 @@ export const applyPatch: {
   (patch: Patch): (bits: BitSet) => BitSet
   (bits: BitSet, patch: Patch): BitSet
 } = /* @__PURE__ */ dual('applyPatch', checkPatch, (bits, { added, removed }) =>
-  combine(UNION, combine(DIFFERENCE, bits, removed), added),
+  combine(Rule.UNION, combine(Rule.DIFFERENCE, bits, removed), added),
 )
 
 /**

@@ -7,7 +7,7 @@ import type { BitSet } from '../trie/bitset.js'
 import { Builder } from '../trie/building/builder.js'
 import { IndexCollector } from '../trie/building/collectors.js'
 import { combine } from '../trie/combining/combine.js'
-import { DIFFERENCE } from '../trie/combining/rule.js'
+import { Rule } from '../trie/combining/rule.js'
 import { END } from '../trie/geometry.js'
 import { areEqual } from '../trie/reading/compare.js'
 import { Cursor } from '../trie/reading/cursor.js'
@@ -31,7 +31,7 @@ function filtered(bits: BitSet, predicate: Predicate): BitSet {
   forEachIndex(bits, (index) => {
     if (!predicate(index)) dropped.addIndex(index)
   })
-  return combine(DIFFERENCE, bits, dropped.finish())
+  return combine(Rule.DIFFERENCE, bits, dropped.finish())
 }
 
 // These two have a loop each, so that the engine can inline the predicate of each.
@@ -122,7 +122,7 @@ export const partition: WithPredicate<Separated<BitSet, BitSet>> = /* @__PURE__ 
   checkCallback<Predicate>,
   (bits, predicate) => {
     const right = filtered(bits, predicate)
-    return { left: combine(DIFFERENCE, bits, right), right }
+    return { left: combine(Rule.DIFFERENCE, bits, right), right }
   },
 )
 

@@ -3,7 +3,7 @@ import { type OverRange, dualOf } from '../calls/call-forms.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
-import { DIFFERENCE, SYMMETRIC_DIFFERENCE, UNION } from '../trie/combining/rule.js'
+import { Rule } from '../trie/combining/rule.js'
 import { countBelow } from '../trie/reading/order.js'
 
 /**
@@ -21,7 +21,7 @@ export const setRange: OverRange<BitSet> = /* @__PURE__ */ dualOf(
   'setRange',
   3,
   checkRange,
-  (bits, from, to) => combine(UNION, bits, fromRun(from, to)),
+  (bits, from, to) => combine(Rule.UNION, bits, fromRun(from, to)),
   'use setRangeTo for a value',
 )
 
@@ -37,7 +37,7 @@ export const setRange: OverRange<BitSet> = /* @__PURE__ */ dualOf(
  * @function
  */
 export const clearRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('clearRange', 3, checkRange, (bits, from, to) =>
-  combine(DIFFERENCE, bits, fromRun(from, to)),
+  combine(Rule.DIFFERENCE, bits, fromRun(from, to)),
 )
 
 /**
@@ -53,7 +53,7 @@ export const clearRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('clearRange'
  * @function
  */
 export const flipRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('flipRange', 3, checkRange, (bits, from, to) =>
-  combine(SYMMETRIC_DIFFERENCE, bits, fromRun(from, to)),
+  combine(Rule.SYMMETRIC_DIFFERENCE, bits, fromRun(from, to)),
 )
 
 /**
@@ -96,5 +96,5 @@ export const setRangeTo: {
     ...checkRange(name, from, to),
     checkBoolean(name, 'the value', value),
   ],
-  (bits, from, to, value) => combine(value ? UNION : DIFFERENCE, bits, fromRun(from, to)),
+  (bits, from, to, value) => combine(value ? Rule.UNION : Rule.DIFFERENCE, bits, fromRun(from, to)),
 )

@@ -1,7 +1,7 @@
 // The object around a root node, and the only code that looks behind the opaque type.
-import { END, TOP_LEVEL, levelFor } from './geometry.js'
+import { END, Trie, levelFor } from './geometry.js'
 import { atLevel } from './make.js'
-import { FIRST_SLOT, MASK, type Node, countOf, fitsMask, isFull, isInner } from './node.js'
+import { type Node, Slot, countOf, fitsMask, isFull, isInner } from './node.js'
 
 /**
  * An immutable set of integers from 0 to {@link MAX_INDEX}.
@@ -39,21 +39,17 @@ export interface Stored {
 
 export const FORMAT = 1
 
-function stored(bits: BitSet): Stored {
-  return bits as unknown as Stored
-}
+const stored = (bits: BitSet): Stored => bits as unknown as Stored
 
 /** Wraps a root that is already at its canonical level. */
-export function wrap(root: Node, level: number): BitSet {
+export const wrap = (root: Node, level: number): BitSet => {
   const value: Stored = { bitset: FORMAT, level, root }
   return value as unknown as BitSet
 }
 
-export function levelOf(bits: BitSet): number {
-  return stored(bits).level
-}
+export const levelOf = (bits: BitSet): number => stored(bits).level
 
-export function rootOf(bits: BitSet): Node {
+export const rootOf = (bits: BitSet): Node => {
   const value = stored(bits)
   return value[IMMER_DRAFT] === undefined ? value.root : rootOfDraft(bits)
 }
@@ -62,70 +58,57 @@ export function rootOf(bits: BitSet): Node {
  * Reading the root of an Immer draft the usual way makes a Proxy for every node visited, and hides
  * which nodes two sets share. Its descriptor holds the plain root. Results are right either way.
  */
-function rootOfDraft(bits: BitSet): Node {
-  return Object.getOwnPropertyDescriptor(bits, 'root')?.value as Node
-}
+const rootOfDraft = (bits: BitSet): Node => Object.getOwnPropertyDescriptor(bits, 'root')?.value as Node
 
-export function sizeOf(bits: BitSet): number {
-  return countOf(rootOf(bits), levelOf(bits))
-}
+export const sizeOf = (bits: BitSet): number => countOf(rootOf(bits), levelOf(bits))
 
 /** The format version that a value claims, if any. */
-export function formatOf(value: unknown): unknown {
-  return typeof value === 'object' && value !== null ? (value as Partial<Stored>).bitset : undefined
-}
+export const formatOf = (value: unknown): unknown =>
+  typeof value === 'object' && value !== null ? (value as Partial<Stored>).bitset : undefined
 
 /** The part of the O(1) check that leaves the root aside: the format is ours, and the level is a possible one. */
-export function hasFormatAndLevel(value: unknown): value is BitSet {
+export const hasFormatAndLevel = (value: unknown): value is BitSet => {
   if (typeof value !== 'object' || value === null) return false
   const { bitset, level } = value as Partial<Stored>
-  return bitset === FORMAT && typeof level === 'number' && level >>> 0 === level && level <= TOP_LEVEL
+  return bitset === FORMAT && typeof level === 'number' && level >>> 0 === level && level <= Trie.TOP_LEVEL
 }
 
 /** The O(1) check, which also covers the kind of the root, and the length of an array against its mask. */
-export function looksLikeBitSet(value: unknown): value is BitSet {
+export const looksLikeBitSet = (value: unknown): value is BitSet => {
   if (!hasFormatAndLevel(value)) return false
   const root = rootOf(value)
-  return isInner(root) ? fitsMask(root, root[MASK]) : isPlainRoot(root)
+  return isInner(root) ? fitsMask(root, root[Slot.MASK]) : isPlainRoot(root)
 }
 
-export function isPlainRoot(root: unknown): boolean {
-  return typeof root === 'number' ? root >= 0 && Math.floor(root) === root && root < END : typeof root === 'boolean'
-}
+export const isPlainRoot = (root: unknown): boolean =>
+  typeof root === 'number' ? root >= 0 && Math.floor(root) === root && root < END : typeof root === 'boolean'
 
 /** Whether some part of a larger value is a set and nothing more, in O(1). */
-export function isJustASet(value: unknown): value is BitSet {
-  return looksLikeBitSet(value) && strayField(value) === undefined
-}
+export const isJustASet = (value: unknown): value is BitSet => looksLikeBitSet(value) && strayField(value) === undefined
 
-export function strayField(value: object): string | undefined {
-  return Object.keys(value).find((key) => !['bitset', 'level', 'root'].includes(key))
-}
+export const strayField = (value: object): string | undefined =>
+  Object.keys(value).find((key) => !['bitset', 'level', 'root'].includes(key))
 
 /** The same set, in an object that outlives the Immer draft that `bits` may be. */
-export function detached(bits: BitSet): BitSet {
-  return wrap(rootOf(bits), levelOf(bits))
-}
+export const detached = (bits: BitSet): BitSet => wrap(rootOf(bits), levelOf(bits))
 
 /** The set with this root, which is first lowered as far as its highest index allows. */
-export function fromRoot(root: Node, level: number): BitSet {
+export const fromRoot = (root: Node, level: number): BitSet => {
   if (typeof root === 'number') return wrap(root, levelFor(root))
   if (!isInner(root)) return wrap(root, isFull(root) ? level : 0)
-  const isRaised = level > 0 && root[MASK] === 1
-  return isRaised ? fromRoot(root[FIRST_SLOT], level - 1) : wrap(root, level)
+  const isRaised = level > 0 && root[Slot.MASK] === 1
+  return isRaised ? fromRoot(root[Slot.FIRST], level - 1) : wrap(root, level)
 }
 
 /** The node at `level` that starts at index 0. Below the set's own level it is a part of the set. */
-export function rootAt(bits: BitSet, level: number): Node {
-  return atLevel(rootOf(bits), levelOf(bits), level)
-}
+export const rootAt = (bits: BitSet, level: number): Node => atLevel(rootOf(bits), levelOf(bits), level)
 
-function freezeNode(node: Node): void {
+const freezeNode = (node: Node): void => {
   if (typeof node === 'object') Object.freeze(node).forEach(freezeNode)
 }
 
 /** For constants only: Immer does not look for drafts inside a frozen result. */
-export function deepFreeze(bits: BitSet): BitSet {
+export const deepFreeze = (bits: BitSet): BitSet => {
   freezeNode(rootOf(bits))
   return Object.freeze(bits)
 }

@@ -1,20 +1,20 @@
 // Making nodes, each in its one canonical form.
-import { ALL_ONES, WORD_BITS, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
+import { Word, lowestBit, popcount, withoutLowestBit } from '../bits/word.js'
 import { copyOf } from './copies.js'
-import { FANOUT, LEAF_SPAN, nodeSpan } from './geometry.js'
-import { COUNT, FIRST_SLOT, LONGEST, MASK, type Node, type Unsealed, childAt, countOf, maskOf, slotOf } from './node.js'
+import { Trie, nodeSpan } from './geometry.js'
+import { type Node, Slot, type Unsealed, childAt, countOf, maskOf, slotOf } from './node.js'
 
-function filledNode(content: Node): Unsealed {
+const filledNode = (content: Node): Unsealed => {
   const node: Unsealed = [0, 0, false]
-  while (node.length < LONGEST) node.push(false)
-  return node.fill(content, FIRST_SLOT)
+  while (node.length < Slot.END) node.push(false)
+  return node.fill(content, Slot.FIRST)
 }
 
 // Nodes are copied from one of these arrays. A copy has no spare capacity, and gives all nodes
 // one hidden class in V8: packed, with elements of any type. Arrays that grow or have holes do neither.
 const BLANK = /* @__PURE__ */ filledNode(false)
 const FULL_BRANCH = /* @__PURE__ */ filledNode(true)
-const FULL_LEAF = /* @__PURE__ */ filledNode(ALL_ONES)
+const FULL_LEAF = /* @__PURE__ */ filledNode(Word.ALL_ONES)
 
 /**
  * Where the words of a leaf are gathered before `takeLeaf` copies them out. It is shared, so no
@@ -22,16 +22,14 @@ const FULL_LEAF = /* @__PURE__ */ filledNode(ALL_ONES)
  */
 export const scratchLeaf = /* @__PURE__ */ filledNode(0)
 
-export function newNode(slots: number): Unsealed {
-  return BLANK.slice(0, FIRST_SLOT + slots) as Unsealed
-}
+export const newNode = (slots: number): Unsealed => BLANK.slice(0, Slot.FIRST + slots) as Unsealed
 
 /** A full subtree or a lone index spelled out as an array, ready to be edited. Not canonical. */
-export function expand(node: true | number, level: number): Unsealed {
+export const expand = (node: true | number, level: number): Unsealed => {
   const inner = node === true ? copyOf(level === 0 ? FULL_LEAF : FULL_BRANCH) : newNode(1)
-  if (node !== true) inner[FIRST_SLOT] = level === 0 ? 1 << node : node
-  inner[MASK] = maskOf(node, level)
-  inner[COUNT] = countOf(node, level)
+  if (node !== true) inner[Slot.FIRST] = level === 0 ? 1 << node : node
+  inner[Slot.MASK] = maskOf(node, level)
+  inner[Slot.COUNT] = countOf(node, level)
   return inner
 }
 
@@ -39,13 +37,13 @@ export function expand(node: true | number, level: number): Unsealed {
  * The canonical form of a node whose first slots hold the words or the children in `mask`. It is `node` itself if
  * that has no slot to spare.
  */
-export function seal(node: Unsealed, mask: number, count: number, level: number, base: number): Node {
+export const seal = (node: Unsealed, mask: number, count: number, level: number, base: number): Node => {
   if (count === 0) return false
-  if (count === 1) return level > 0 ? node[FIRST_SLOT] : loneIndex(node[FIRST_SLOT], mask, base)
-  if (mask === ALL_ONES && count === nodeSpan(level)) return true
-  node[MASK] = mask
-  node[COUNT] = count
-  const length = FIRST_SLOT + popcount(mask)
+  if (count === 1) return level > 0 ? node[Slot.FIRST] : loneIndex(node[Slot.FIRST], mask, base)
+  if (mask === Word.ALL_ONES && count === nodeSpan(level)) return true
+  node[Slot.MASK] = mask
+  node[Slot.COUNT] = count
+  const length = Slot.FIRST + popcount(mask)
   return node.length === length ? node : (node.slice(0, length) as Unsealed)
 }
 
@@ -53,36 +51,33 @@ export function seal(node: Unsealed, mask: number, count: number, level: number,
  * `seal` for a leaf that is gathered in `scratch`, which stays free for reuse. A scratch array must not meet the code
  * that copies do: after one from `structuredClone`, V8 would mark it, and every leaf made from it, as having holes.
  */
-export function takeLeaf(scratch: Unsealed, mask: number, count: number, base: number): Node {
-  if (count < 2 || count === LEAF_SPAN) return count === 1 ? loneIndex(scratch[FIRST_SLOT], mask, base) : count > 0
-  scratch[MASK] = mask
-  scratch[COUNT] = count
-  return scratch.slice(0, FIRST_SLOT + popcount(mask)) as Unsealed
+export const takeLeaf = (scratch: Unsealed, mask: number, count: number, base: number): Node => {
+  if (count < 2 || count === Trie.LEAF_SPAN) return count === 1 ? loneIndex(scratch[Slot.FIRST], mask, base) : count > 0
+  scratch[Slot.MASK] = mask
+  scratch[Slot.COUNT] = count
+  return scratch.slice(0, Slot.FIRST + popcount(mask)) as Unsealed
 }
 
 /** The one index in a leaf whose only word has a single set bit. */
-function loneIndex(word: Node, mask: number, base: number): number {
-  return base + lowestBit(mask) * WORD_BITS + lowestBit(word as number)
-}
+const loneIndex = (word: Node, mask: number, base: number): number =>
+  base + lowestBit(mask) * Word.BITS + lowestBit(word as number)
 
 /** Of the slots in `held`, moves those in `kept` to the front. */
-export function closeGaps(node: Unsealed, held: number, kept: number): void {
-  for (let rest = kept, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+export const closeGaps = (node: Unsealed, held: number, kept: number): void => {
+  for (let rest = kept, slot: number = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
     node[slot] = node[slotOf(held, lowestBit(rest))]
   }
 }
 
-const NO_WORDS: readonly number[] = /* @__PURE__ */ Array.from({ length: FANOUT }, () => 0)
+const NO_WORDS: readonly number[] = /* @__PURE__ */ Array.from({ length: Trie.FANOUT }, () => 0)
 
 /** Room for the words of a leaf, each at its digit, for when they arrive in any order. */
-export function noWords(): number[] {
-  return NO_WORDS.slice()
-}
+export const noWords = (): number[] => NO_WORDS.slice()
 
 /** The canonical leaf for the words at the digits in `mask`. It sets them back to zero. */
-export function leafFromWords(words: number[], mask: number, base: number): Node {
+export const leafFromWords = (words: number[], mask: number, base: number): Node => {
   let count = 0
-  for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+  for (let rest = mask, slot: number = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
     const digit = lowestBit(rest)
     scratchLeaf[slot] = words[digit]
     count += popcount(words[digit])
@@ -92,13 +87,13 @@ export function leafFromWords(words: number[], mask: number, base: number): Node
 }
 
 /** The node at level `to` that starts at index 0, given the one at level `from`. */
-export function atLevel(root: Node, from: number, to: number): Node {
+export const atLevel = (root: Node, from: number, to: number): Node => {
   let node = root
   for (let level = from; level > to && node !== false; level--) node = childAt(node, level, 0)
   return from < to ? raised(node, from, to) : node
 }
 
-function raised(root: Node, from: number, to: number): Node {
+const raised = (root: Node, from: number, to: number): Node => {
   let node = root
   if (node === false || typeof node === 'number') return node
   for (let level = from; level < to; level++) node = [1, countOf(node, level), node]

@@ -1,5 +1,5 @@
 // What a node is, and how to read one.
-import { ALL_ONES, hasBit, maskBelow, popcount } from '../bits/word.js'
+import { Word, hasBit, maskBelow, popcount } from '../bits/word.js'
 import { damaged } from './damage.js'
 import { digitOf, nodeSpan } from './geometry.js'
 
@@ -26,82 +26,77 @@ export type Node = boolean | number | Inner
 /** A leaf, whose slots are words, or a branch, whose slots are nodes. */
 export type Inner = readonly [mask: number, count: number, ...slots: Node[]]
 
-export const MASK = 0
-export const COUNT = 1
-export const FIRST_SLOT = 2
-
-/** The length of an array that has every slot. */
-export const LONGEST = 34
+/** Positions in an `Inner`. */
+export const enum Slot {
+  MASK = 0,
+  COUNT = 1,
+  FIRST = 2,
+  /** The length of an array that has every slot. */
+  END = 34,
+}
 
 /** An `Inner` that nothing else refers to, and that may still be filled or edited. */
 export type Unsealed = [mask: number, count: number, ...slots: Node[]]
 
-export function isInner(node: Node): node is Inner {
-  return Array.isArray(node)
-}
+export const isInner = (node: Node): node is Inner => Array.isArray(node)
 
 /** For a node that is neither an array nor an index. In a damaged set that can be anything. */
-export function isFull(node: boolean): boolean {
+export const isFull = (node: boolean): boolean => {
   if (typeof node === 'boolean') return node
   throw damaged()
 }
 
 /** A lone index, which must lie within the subtree that it stands for. */
-export function placed(index: number, base: number, span: number): number {
+export const placed = (index: number, base: number, span: number): number => {
   if (index >= base && index - base < span && Math.floor(index) === index) return index
   throw damaged()
 }
 
-export function fitsMask(node: readonly unknown[], mask: unknown): boolean {
-  return typeof mask === 'number' && node.length === FIRST_SLOT + popcount(mask)
-}
+export const fitsMask = (node: readonly unknown[], mask: unknown): boolean =>
+  typeof mask === 'number' && node.length === Slot.FIRST + popcount(mask)
 
 /** Where the slot for `digit` is, or would go, in an array with this mask. */
-export function slotOf(mask: number, digit: number): number {
-  return FIRST_SLOT + (mask === ALL_ONES ? digit : popcount(mask & maskBelow(digit)))
-}
+export const slotOf = (mask: number, digit: number): number =>
+  Slot.FIRST + (mask === Word.ALL_ONES ? digit : popcount(mask & maskBelow(digit)))
 
-export function maskIn(node: Inner): number {
-  return node[MASK] | 0
-}
+export const maskIn = (node: Inner): number => node[Slot.MASK] | 0
 
-export function countIn(node: Inner): number {
-  const count = node[COUNT]
+export const countIn = (node: Inner): number => {
+  const count = node[Slot.COUNT]
   if (typeof count === 'number' && count > 1) return count
   throw damaged()
 }
 
-export function countOf(node: Node, level: number): number {
+export const countOf = (node: Node, level: number): number => {
   if (isInner(node)) return countIn(node)
   if (typeof node === 'number') return 1
   return isFull(node) ? nodeSpan(level) : 0
 }
 
 /** The occupancy mask of a node of any form. */
-export function maskOf(node: Node, level: number): number {
+export const maskOf = (node: Node, level: number): number => {
   if (isInner(node)) return maskIn(node)
   if (typeof node === 'number') return 1 << digitOf(node, level)
-  return isFull(node) ? ALL_ONES : 0
+  return isFull(node) ? Word.ALL_ONES : 0
 }
 
 /** What an array holds for `digit`, or `false`. */
-export function slotAt(node: Inner, mask: number, digit: number): Node {
-  return hasBit(mask, digit) && node[slotOf(mask, digit)]
-}
+export const slotAt = (node: Inner, mask: number, digit: number): Node =>
+  hasBit(mask, digit) && node[slotOf(mask, digit)]
 
 /** The child at `digit` of a node of any form above level 0. */
-export function childAt(node: Node, level: number, digit: number): Node {
+export const childAt = (node: Node, level: number, digit: number): Node => {
   if (isInner(node)) return slotAt(node, maskIn(node), digit)
   if (typeof node === 'number') return digitOf(node, level) === digit && node
   return isFull(node)
 }
 
 /** The word at `digit` of a node of any form at level 0. */
-export function wordAt(node: Node, digit: number): number {
+export const wordAt = (node: Node, digit: number): number => {
   if (isInner(node)) {
     const mask = maskIn(node)
     return hasBit(mask, digit) ? (node[slotOf(mask, digit)] as number) | 0 : 0
   }
   if (typeof node === 'number') return digitOf(node, 0) === digit ? 1 << node : 0
-  return isFull(node) ? ALL_ONES : 0
+  return isFull(node) ? Word.ALL_ONES : 0
 }

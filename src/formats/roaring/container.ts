@@ -1,5 +1,5 @@
 // Writing one container from its parts. Each writer starts at `start`, and returns where it ended.
-import { WORD_BITS, carryThroughRun, lowestBit, withoutLowestBit } from '../../bits/word.js'
+import { Word, carryThroughRun, lowestBit, withoutLowestBit } from '../../bits/word.js'
 import { type Leaf, digitsOf, nthWord } from '../../trie/copies.js'
 import { writeLeaf } from '../../trie/reading/image.js'
 import { RunCounter } from '../../trie/reading/run-counter.js'
@@ -28,7 +28,7 @@ export function writeArray(view: DataView, start: number, parts: readonly Part[]
     // No larger subtree fits in an array.
     const leaf = typeof content === 'number' ? leafOf(true) : content
     for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
-      const first = base + lowestBit(rest) * WORD_BITS
+      const first = base + lowestBit(rest) * Word.BITS
       for (let word = nthWord(leaf, n); word !== 0; word = withoutLowestBit(word), at += 2) {
         view.setUint16(at, first + lowestBit(word), true)
       }
@@ -67,10 +67,10 @@ export function writeRuns(view: DataView, start: number, parts: readonly Part[])
       continue
     }
     for (let rest = digitsOf(content), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
-      const first = base + lowestBit(rest) * WORD_BITS
+      const first = base + lowestBit(rest) * Word.BITS
       for (let word = nthWord(content, n); word !== 0;) {
         const carried = carryThroughRun(word)
-        add(first + lowestBit(word), first + (carried === 0 ? WORD_BITS : lowestBit(carried)))
+        add(first + lowestBit(word), first + (carried === 0 ? Word.BITS : lowestBit(carried)))
         word &= carried
       }
     }

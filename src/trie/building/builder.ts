@@ -1,8 +1,8 @@
-import { WORD_BITS, maskFrom, maskThrough, occupancy } from '../../bits/word.js'
+import { Word, maskFrom, maskThrough, occupancy } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
-import { DIGIT_BITS, FANOUT, LEAF_SPAN, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
+import { Trie, digitOf, leafBase, nodeSpan, wordBase } from '../geometry.js'
 import { leafFromWords, newNode, noWords, scratchLeaf, takeLeaf } from '../make.js'
-import { FIRST_SLOT } from '../node.js'
+import { Slot } from '../node.js'
 import { appendImage } from './image.js'
 import { Spine } from './spine.js'
 
@@ -29,7 +29,7 @@ export class Builder {
 
   /** Adds a word that is not zero, at the place of the word that covers `index`. */
   addWord(index: number, word: number): void {
-    if (index - this.floor >= LEAF_SPAN) {
+    if (index - this.floor >= Trie.LEAF_SPAN) {
       this.flush()
       this.floor = leafBase(index)
     }
@@ -45,7 +45,7 @@ export class Builder {
    */
   startWith(list: ArrayLike<unknown>): number {
     // A getter in the list could use the shared one.
-    const leaf = newNode(FANOUT)
+    const leaf = newNode(Trie.FANOUT)
     let position = 0
     let previous = -1
     // Each turn of the outer loop fills one leaf.
@@ -53,23 +53,23 @@ export class Builder {
       const start = position
       let mask = 0
       let word = 0
-      let slot = FIRST_SLOT - 1
+      let slot = Slot.FIRST - 1
       for (; position < list.length; position++) {
         const index = list[position]
         if (typeof index !== 'number' || (index | 0) !== index || index <= previous) break
-        if (mask !== 0 && (index ^ previous) >= LEAF_SPAN) break
-        const isNewWord = occupancy((index ^ previous) >>> DIGIT_BITS)
+        if (mask !== 0 && (index ^ previous) >= Trie.LEAF_SPAN) break
+        const isNewWord = occupancy((index ^ previous) >>> Trie.DIGIT_BITS)
         // Without a branch: stay in the slot and keep its word, or move on and start from zero.
         slot += isNewWord
         word = (word & (isNewWord - 1)) | (1 << index)
         leaf[slot] = word
-        mask |= 1 << (index >>> DIGIT_BITS)
+        mask |= 1 << (index >>> Trie.DIGIT_BITS)
         previous = index | 0
       }
       if (mask === 0) return position
       const base = leafBase(previous)
       this.spine.append(takeLeaf(leaf, mask, position - start, base), 0, base)
-      this.floor = base + LEAF_SPAN
+      this.floor = base + Trie.LEAF_SPAN
     }
   }
 
@@ -77,23 +77,23 @@ export class Builder {
   addShiftedWord(start: number, word: number): void {
     const base = wordBase(start)
     const low = word << (start - base)
-    const high = start === base ? 0 : word >>> (WORD_BITS - (start - base))
+    const high = start === base ? 0 : word >>> (Word.BITS - (start - base))
     if (low !== 0) this.addWord(base, low)
-    if (high !== 0) this.addWord(base + WORD_BITS, high)
+    if (high !== 0) this.addWord(base + Word.BITS, high)
   }
 
   /** Adds the half-open run, as the largest full subtrees that fit and words at either end. */
   addRun(from: number, to: number): void {
     let at = from
     while (at < to) {
-      if (at === leafBase(at) && to - at >= LEAF_SPAN) {
+      if (at === leafBase(at) && to - at >= Trie.LEAF_SPAN) {
         let level = 0
         while (digitOf(at, level + 1) === 0 && to - at >= nodeSpan(level + 1)) level++
         this.flush()
         this.spine.append(true, level, at)
         at += nodeSpan(level)
       } else {
-        const end = Math.min(to, wordBase(at) + WORD_BITS)
+        const end = Math.min(to, wordBase(at) + Word.BITS)
         this.addWord(at, maskFrom(at) & maskThrough(end - 1 - wordBase(at)))
         at = end
       }
@@ -118,15 +118,15 @@ export class Builder {
       const first = at
       let mask = 0
       let word = 0
-      let slot = FIRST_SLOT - 1
+      let slot = Slot.FIRST - 1
       for (; at < end; at += 2) {
         const offset = view.getUint16(at, true)
         if (offset <= previous) return at
-        if (mask !== 0 && (offset ^ previous) >= LEAF_SPAN) break
-        const isNewWord = occupancy((offset ^ previous) >>> DIGIT_BITS)
+        if (mask !== 0 && (offset ^ previous) >= Trie.LEAF_SPAN) break
+        const isNewWord = occupancy((offset ^ previous) >>> Trie.DIGIT_BITS)
         slot += isNewWord
         scratchLeaf[slot] = word = (word & (isNewWord - 1)) | (1 << offset)
-        mask |= 1 << (offset >>> DIGIT_BITS)
+        mask |= 1 << (offset >>> Trie.DIGIT_BITS)
         previous = offset
       }
       const leafStart = base + leafBase(previous)

@@ -1,20 +1,20 @@
 // Building from input in any order. A `Builder` needs it ascending.
 import type { BitSet } from '../bitset.js'
 import { combine } from '../combining/combine.js'
-import { UNION } from '../combining/rule.js'
+import { Rule } from '../combining/rule.js'
 import { Builder } from './builder.js'
 import { fromImage } from './image.js'
 
 /** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8
 
-function doubled(numbers: Float64Array): Float64Array {
+const doubled = (numbers: Float64Array): Float64Array => {
   const larger = new Float64Array(2 * numbers.length)
   larger.set(numbers)
   return larger
 }
 
-function fromUnsorted(indices: Float64Array): BitSet {
+const fromUnsorted = (indices: Float64Array): BitSet => {
   let highest = 0
   for (let n = 0; n < indices.length; n++) if (indices[n] > highest) highest = indices[n]
   // Where an image is at most eight times the size of the list, marking it beats sorting the list.
@@ -47,7 +47,7 @@ export class IndexCollector {
 
   finish(): BitSet {
     const inOrder = this.builder.finish()
-    return this.late ? combine(UNION, inOrder, fromUnsorted(this.late.subarray(0, this.lateCount))) : inOrder
+    return this.late ? combine(Rule.UNION, inOrder, fromUnsorted(this.late.subarray(0, this.lateCount))) : inOrder
   }
 
   private postpone(index: number): void {
@@ -63,7 +63,7 @@ export class IndexCollector {
  *
  * @param onNode Is called for each node that is built, and may throw to stop the build.
  */
-export function collectRuns(produce: (add: (from: number, to: number) => void) => void, onNode: () => void): BitSet {
+export const collectRuns = (produce: (add: (from: number, to: number) => void) => void, onNode: () => void): BitSet => {
   let starts: Float64Array = new Float64Array(FIRST_CAPACITY)
   let ends: Float64Array = new Float64Array(FIRST_CAPACITY)
   let size = 0

@@ -1,19 +1,19 @@
 // Building from an image: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
 import { viewOf } from '../../bits/view.js'
-import { WORD_BYTES, occupancy, popcount } from '../../bits/word.js'
+import { Word, occupancy, popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
-import { FANOUT, LEAF_BYTES, LEAF_SPAN } from '../geometry.js'
+import { Trie } from '../geometry.js'
 import { leafFromWords, noWords, scratchLeaf, takeLeaf } from '../make.js'
-import { FIRST_SLOT, type Node, countOf } from '../node.js'
+import { type Node, Slot, countOf } from '../node.js'
 import { Spine } from './spine.js'
 
 /** The leaf for the 128 bytes at `offset`. */
-function leafFromImage(view: DataView, offset: number, base: number): Node {
-  let slot = FIRST_SLOT
+const leafFromImage = (view: DataView, offset: number, base: number): Node => {
+  let slot = Slot.FIRST
   let mask = 0
   let count = 0
-  for (let digit = 0; digit < FANOUT; digit++) {
-    const word = view.getInt32(offset + digit * WORD_BYTES, true)
+  for (let digit = 0; digit < Trie.FANOUT; digit++) {
+    const word = view.getInt32(offset + digit * Word.BYTES, true)
     if (word === 0) continue
     scratchLeaf[slot++] = word
     mask |= 1 << digit
@@ -23,9 +23,9 @@ function leafFromImage(view: DataView, offset: number, base: number): Node {
 }
 
 /** Appends whole leaves from bytes `start` to `end` of a view, at a leaf's `base`, and counts their bits. */
-export function appendImage(spine: Spine, base: number, view: DataView, start: number, end: number): number {
+export const appendImage = (spine: Spine, base: number, view: DataView, start: number, end: number): number => {
   let count = 0
-  for (let offset = start, at = base; offset < end; offset += LEAF_BYTES, at += LEAF_SPAN) {
+  for (let offset = start, at = base; offset < end; offset += Trie.LEAF_BYTES, at += Trie.LEAF_SPAN) {
     const leaf = leafFromImage(view, offset, at)
     spine.append(leaf, 0, at)
     count += countOf(leaf, 0)
@@ -34,7 +34,7 @@ export function appendImage(spine: Spine, base: number, view: DataView, start: n
 }
 
 /** The leaf for the bytes from `start` to the end, which are fewer than 128. It needs no view, which is slow to make. */
-function lastLeaf(bytes: Uint8Array, start: number): Node {
+const lastLeaf = (bytes: Uint8Array, start: number): Node => {
   const words = noWords()
   let mask = 0
   for (let at = start; at < bytes.length; at++) {
@@ -45,8 +45,8 @@ function lastLeaf(bytes: Uint8Array, start: number): Node {
   return leafFromWords(words, mask, 8 * start)
 }
 
-export function fromImage(bytes: Uint8Array): BitSet {
-  const whole = bytes.length - (bytes.length % LEAF_BYTES)
+export const fromImage = (bytes: Uint8Array): BitSet => {
+  const whole = bytes.length - (bytes.length % Trie.LEAF_BYTES)
   if (whole === 0) return fromRoot(lastLeaf(bytes, 0), 0)
   const spine = new Spine()
   appendImage(spine, 0, viewOf(bytes), 0, whole)

@@ -2,7 +2,7 @@ import { popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
 import { commonLevel, digitOf, levelFor, nodeSpan } from '../geometry.js'
 import { newNode } from '../make.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, countOf } from '../node.js'
+import { type Node, Slot, countOf } from '../node.js'
 
 /**
  * Assembles branches from subtrees that arrive in ascending order. It holds the right edge of the
@@ -64,12 +64,12 @@ export class Spine {
     let count = 0
     for (let n = 0; n < slots; n++) {
       const child = this.children[this.size + n]
-      branch[FIRST_SLOT + n] = child
+      branch[Slot.FIRST + n] = child
       count += countOf(child, level - 1)
     }
     if (count === nodeSpan(level)) return true
-    branch[MASK] = mask
-    branch[COUNT] = count
+    branch[Slot.MASK] = mask
+    branch[Slot.COUNT] = count
     this.onNode?.()
     return branch
   }

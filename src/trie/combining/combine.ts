@@ -9,26 +9,15 @@ import { type Inner, type Node, countIn, countOf, isFull, isInner, maskIn, slotA
 import { nodeHas } from '../reading/lookup.js'
 import { interleave } from './interleave.js'
 import { combineLeaves } from './leaves.js'
-import {
-  BOTH,
-  INTERSECTION,
-  ONLY_A,
-  ONLY_B,
-  type Rule,
-  SYMMETRIC_DIFFERENCE,
-  countAfter,
-  equalOperand,
-  keeps,
-  overlap,
-} from './rule.js'
+import { Region, Rule, countAfter, equalOperand, keeps, overlap } from './rule.js'
 
 /** Returns `a` itself if the result equals it, and shares every subtree that it can with `a` or `b`. */
-export function combine(rule: Rule, a: BitSet, b: BitSet): BitSet {
+export const combine = (rule: Rule, a: BitSet, b: BitSet): BitSet => {
   const rootA = rootOf(a)
   const levelA = levelOf(a)
   const levelB = levelOf(b)
   const rootB = rootOf(b)
-  const level = rule === INTERSECTION ? Math.min(levelA, levelB) : Math.max(levelA, levelB)
+  const level = rule === Rule.INTERSECTION ? Math.min(levelA, levelB) : Math.max(levelA, levelB)
   const root = combineNodes(rule, atLevel(rootA, levelA, level), atLevel(rootB, levelB, level), level, 0)
   if (root === false) return rootA === false ? a : wrap(false, 0)
   const result = fromRoot(root, level)
@@ -36,28 +25,28 @@ export function combine(rule: Rule, a: BitSet, b: BitSet): BitSet {
 }
 
 /** Also sets `overlap`. */
-export function combineNodes(rule: Rule, a: Node, b: Node, level: number, base: number): Node {
-  if (!isInner(a)) return combineWithPlain(rule, b, ONLY_B, a, ONLY_A, level, base)
-  if (!isInner(b)) return combineWithPlain(rule, a, ONLY_A, b, ONLY_B, level, base)
+export const combineNodes = (rule: Rule, a: Node, b: Node, level: number, base: number): Node => {
+  if (!isInner(a)) return combineWithPlain(rule, b, Region.ONLY_B, a, Region.ONLY_A, level, base)
+  if (!isInner(b)) return combineWithPlain(rule, a, Region.ONLY_A, b, Region.ONLY_B, level, base)
   if (a !== b) return combineArrays(rule, a, b, level, base)
   overlap.size = countIn(a)
-  return keeps(rule, BOTH) && a
+  return keeps(rule, Region.BOTH) && a
 }
 
-function combineArrays(rule: Rule, a: Inner, b: Inner, level: number, base: number): Node {
+const combineArrays = (rule: Rule, a: Inner, b: Inner, level: number, base: number): Node => {
   const maskA = maskIn(a)
   const maskB = maskIn(b)
   if ((maskA & maskB) === 0) {
     // As is usual in sparse sets, no slot faces another.
     overlap.size = 0
-    if (!keeps(rule, ONLY_B)) return rule !== INTERSECTION && a
+    if (!keeps(rule, Region.ONLY_B)) return rule !== Rule.INTERSECTION && a
     return seal(interleave(copyOf(a), copyOf(b)), maskA | maskB, countIn(a) + countIn(b), level, base)
   }
   return level === 0 ? combineLeaves(rule, a, b, base) : combineBranches(rule, a, maskA, b, maskB, level, base)
 }
 
-/** `nodeSide` and `plainSide` tell which operand is which: `ONLY_A` for one, and `ONLY_B` for the other. */
-function combineWithPlain(
+/** `nodeSide` and `plainSide` tell which operand is which: `Region.ONLY_A` for one, and `Region.ONLY_B` for the other. */
+const combineWithPlain = (
   rule: Rule,
   node: Node,
   nodeSide: number,
@@ -65,8 +54,8 @@ function combineWithPlain(
   plainSide: number,
   level: number,
   base: number,
-): Node {
-  const inBoth = keeps(rule, BOTH)
+): Node => {
+  const inBoth = keeps(rule, Region.BOTH)
   const alone = keeps(rule, plainSide)
   if (typeof plain === 'number') {
     if (inBoth === alone && keeps(rule, nodeSide)) {
@@ -89,11 +78,11 @@ function combineWithPlain(
   overlap.size = countOf(node, level)
   if (inBoth || !alone) return inBoth && (alone || node)
   if (typeof node === 'boolean') return !node
-  return combineNodes(SYMMETRIC_DIFFERENCE, expand(true, level), node, level, base)
+  return combineNodes(Rule.SYMMETRIC_DIFFERENCE, expand(true, level), node, level, base)
 }
 
 /** Children that face an empty slot are kept or dropped without being read, and so are those that face themselves. */
-function combineBranches(
+const combineBranches = (
   rule: Rule,
   a: Inner,
   maskA: number,
@@ -101,15 +90,15 @@ function combineBranches(
   maskB: number,
   level: number,
   base: number,
-): Node {
+): Node => {
   const both = maskA & maskB
-  const held = keeps(rule, ONLY_B) ? maskA | maskB : maskA
+  const held = keeps(rule, Region.ONLY_B) ? maskA | maskB : maskA
   const copyA = copyFor(a, both)
   const copyB = copyA && copyOf(b)
   const span = slotSpan(level)
   // Until a child changes, `a` itself stands for the result.
   let branch = held === maskA ? copyA : held === maskB ? copyOf(b) : interleave(copyA ?? copyOf(a), copyB ?? copyOf(b))
-  let mask = rule === INTERSECTION ? both : held
+  let mask = rule === Rule.INTERSECTION ? both : held
   let identical = 0
   let shared = 0
   for (let rest = both; rest !== 0; rest = withoutLowestBit(rest)) {
@@ -130,7 +119,7 @@ function combineBranches(
     else if (branch !== undefined || child !== childA) (branch ??= copyOf(a))[slotOf(held, digit)] = child
   }
   if (identical !== 0) shared += countUnder(a, maskA, identical, level)
-  if (!keeps(rule, BOTH)) mask &= ~identical
+  if (!keeps(rule, Region.BOTH)) mask &= ~identical
   overlap.size = shared
   if (mask === 0) return false
 
@@ -145,7 +134,7 @@ function combineBranches(
 }
 
 /** The number of set bits in the children at `digits`. It reads those or the others, whichever are fewer. */
-function countUnder(branch: Inner, mask: number, digits: number, level: number): number {
+const countUnder = (branch: Inner, mask: number, digits: number, level: number): number => {
   const read = 2 * popcount(digits) > popcount(mask) ? mask & ~digits : digits
   let count = 0
   for (let rest = read; rest !== 0; rest = withoutLowestBit(rest))

@@ -1,14 +1,14 @@
 import { occupancy, popcount, withoutLowestBit } from '../../bits/word.js'
 import { newNode } from '../make.js'
-import { FIRST_SLOT, MASK, type Unsealed } from '../node.js'
+import { Slot, type Unsealed } from '../node.js'
 
 /** From copies of two arrays, one with the slots of both: those of `a` where both have one. */
-export function interleave(a: Unsealed, b: Unsealed): Unsealed {
-  const maskA = a[MASK] | 0
-  const maskB = b[MASK] | 0
+export const interleave = (a: Unsealed, b: Unsealed): Unsealed => {
+  const maskA = a[Slot.MASK] | 0
+  const maskB = b[Slot.MASK] | 0
   const node = newNode(popcount(maskA | maskB))
   for (
-    let rest = maskA | maskB, slot = FIRST_SLOT, slotA = slot, slotB = slot;
+    let rest = maskA | maskB, slot = Slot.FIRST, slotA = slot, slotB = slot;
     rest !== 0;
     rest = withoutLowestBit(rest)
   ) {

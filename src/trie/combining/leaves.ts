@@ -1,26 +1,16 @@
 // The inner loops of the binary operations. Each visits only the words that can change, which on dense data makes
 // the operations two to three times faster than one general loop. They work in place, on copies: Chromium boxes
 // large words, and a box is slow to store in an array as old as a shared scratch one.
-import { ALL_ONES, lowestBit, occupancy, popcount, withoutLowestBit } from '../../bits/word.js'
+import { Word, lowestBit, occupancy, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type Leaf, bitsIn, copyOfLeaf, digitsOf, nthWord } from '../copies.js'
-import { FANOUT } from '../geometry.js'
+import { Trie } from '../geometry.js'
 import { closeGaps, newNode, seal } from '../make.js'
-import { COUNT, FIRST_SLOT, type Inner, type Node, slotOf } from '../node.js'
+import { type Inner, type Node, Slot, slotOf } from '../node.js'
 import { countSharedInDense } from '../reading/compare.js'
-import {
-  BOTH,
-  DIFFERENCE,
-  INTERSECTION,
-  type Rule,
-  combineWords,
-  countAfter,
-  equalOperand,
-  keeps,
-  overlap,
-} from './rule.js'
+import { Region, Rule, combineWords, countAfter, equalOperand, keeps, overlap } from './rule.js'
 
 /** For leaves that have a word in common. Also sets `overlap`. */
-export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Node {
+export const combineLeaves = (rule: Rule, a: Inner, b: Inner, base: number): Node => {
   const leafA = copyOfLeaf(a)
   const leafB = copyOfLeaf(b)
   const maskA = digitsOf(leafA)
@@ -30,9 +20,9 @@ export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Nod
   const both = maskA & maskB
   let leaf = leafA
   let mask: number
-  if (both === ALL_ONES) mask = combineDense(rule, leaf, leafB)
-  else if (rule === INTERSECTION) mask = intersect(leaf, maskA, leafB, maskB)
-  else if (rule === DIFFERENCE || both === maskB) mask = patch(rule, leaf, maskA, leafB, maskB)
+  if (both === Word.ALL_ONES) mask = combineDense(rule, leaf, leafB)
+  else if (rule === Rule.INTERSECTION) mask = intersect(leaf, maskA, leafB, maskB)
+  else if (rule === Rule.DIFFERENCE || both === maskB) mask = patch(rule, leaf, maskA, leafB, maskB)
   // What is left is a union or a symmetric difference, which is the same either way round.
   else if (both === maskA) mask = patch(rule, (leaf = leafB), maskB, leafA, maskA)
   else mask = merge(rule, (leaf = newNode(popcount(maskA | maskB)) as Leaf), leafA, maskA, leafB, maskB)
@@ -43,10 +33,10 @@ export function combineLeaves(rule: Rule, a: Inner, b: Inner, base: number): Nod
 // Each of these leaves the words of the result in the first slots of `leaf`, sets `overlap`, and returns the mask.
 
 /** For leaves that both have all 32 words. */
-function combineDense(rule: Rule, leaf: Leaf, other: Leaf): number {
+const combineDense = (rule: Rule, leaf: Leaf, other: Leaf): number => {
   overlap.size = countSharedInDense(leaf, other)
-  let mask = ALL_ONES
-  for (let digit = 0, slot = FIRST_SLOT; digit < FANOUT; digit++) {
+  let mask = Word.ALL_ONES
+  for (let digit = 0, slot = Slot.FIRST; digit < Trie.FANOUT; digit++) {
     const word = combineWords(rule, nthWord(leaf, digit), nthWord(other, digit))
     if (word === 0) mask ^= 1 << digit
     else leaf[slot++] = word
@@ -54,11 +44,11 @@ function combineDense(rule: Rule, leaf: Leaf, other: Leaf): number {
   return mask
 }
 
-function intersect(leaf: Leaf, maskA: number, other: Leaf, maskB: number): number {
+const intersect = (leaf: Leaf, maskA: number, other: Leaf, maskB: number): number => {
   let mask = 0
   let shared = 0
   const both = maskA & maskB
-  for (let rest = both, slot = FIRST_SLOT, n = slot; rest !== 0; rest = withoutLowestBit(rest), n++) {
+  for (let rest = both, slot = Slot.FIRST, n = slot; rest !== 0; rest = withoutLowestBit(rest), n++) {
     const digit = lowestBit(rest)
     const word = leaf[maskA === both ? n : slotOf(maskA, digit)] & other[maskB === both ? n : slotOf(maskB, digit)]
     leaf[slot] = word
@@ -71,11 +61,11 @@ function intersect(leaf: Leaf, maskA: number, other: Leaf, maskB: number): numbe
 }
 
 /** Changes only the words that `other` has too. */
-function patch(rule: Rule, leaf: Leaf, held: number, other: Leaf, otherMask: number): number {
+const patch = (rule: Rule, leaf: Leaf, held: number, other: Leaf, otherMask: number): number => {
   const both = held & otherMask
   let mask = held
   let shared = 0
-  for (let rest = both, n = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), n++) {
+  for (let rest = both, n = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), n++) {
     const digit = lowestBit(rest)
     const slot = held === both ? n : slotOf(held, digit)
     const own = leaf[slot] | 0
@@ -91,11 +81,15 @@ function patch(rule: Rule, leaf: Leaf, held: number, other: Leaf, otherMask: num
 }
 
 /** For leaves that each have words that the other lacks. */
-function merge(rule: Rule, leaf: Leaf, a: Leaf, maskA: number, b: Leaf, maskB: number): number {
-  const kept = keeps(rule, BOTH) ? ALL_ONES : 0
+const merge = (rule: Rule, leaf: Leaf, a: Leaf, maskA: number, b: Leaf, maskB: number): number => {
+  const kept = keeps(rule, Region.BOTH) ? Word.ALL_ONES : 0
   let mask = maskA | maskB
   let shared = 0
-  for (let rest = mask, slotA = COUNT, slotB = COUNT, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest)) {
+  for (
+    let rest = mask, slotA = Slot.COUNT, slotB = Slot.COUNT, slot = Slot.FIRST;
+    rest !== 0;
+    rest = withoutLowestBit(rest)
+  ) {
     // Without a branch: a side that has this word moves on to it, and the other reads as zero.
     const bit = rest & -rest
     const inA = occupancy(maskA & bit)

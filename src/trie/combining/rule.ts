@@ -1,36 +1,43 @@
-/** A binary operation, as the regions of the Venn diagram that it keeps. */
-export type Rule = typeof UNION | typeof INTERSECTION | typeof DIFFERENCE | typeof SYMMETRIC_DIFFERENCE
-
-export const ONLY_A = 0b001
-export const ONLY_B = 0b010
-export const BOTH = 0b100
-
-export const UNION = 0b111
-export const INTERSECTION = 0b100
-export const DIFFERENCE = 0b001
-export const SYMMETRIC_DIFFERENCE = 0b011
-
-export function keeps(rule: Rule, region: number): boolean {
-  return (rule & region) !== 0
+/** A region of the Venn diagram of two sets. */
+export const enum Region {
+  ONLY_A = 0b001,
+  ONLY_B = 0b010,
+  BOTH = 0b100,
 }
 
-export function combineWords(rule: Rule, a: number, b: number): number {
-  return rule === UNION ? a | b : rule === INTERSECTION ? a & b : rule === DIFFERENCE ? a & ~b : a ^ b
+/** A binary operation, as the regions that it keeps. */
+export const enum Rule {
+  UNION = 0b111,
+  INTERSECTION = 0b100,
+  DIFFERENCE = 0b001,
+  SYMMETRIC_DIFFERENCE = 0b011,
 }
+
+export const keeps = (rule: Rule, region: number): boolean => (rule & region) !== 0
+
+export const combineWords = (rule: Rule, a: number, b: number): number =>
+  rule === Rule.UNION ? a | b : rule === Rule.INTERSECTION ? a & b : rule === Rule.DIFFERENCE ? a & ~b : a ^ b
 
 /** The size of the result, from the sizes of the operands and of their intersection. */
-export function countAfter(rule: Rule, countA: number, countB: number, shared: number): number {
-  if (rule === INTERSECTION) return shared
-  return countA - shared + (rule === UNION ? countB : rule === DIFFERENCE ? 0 : countB - shared)
+export const countAfter = (rule: Rule, countA: number, countB: number, shared: number): number => {
+  if (rule === Rule.INTERSECTION) return shared
+  return countA - shared + (rule === Rule.UNION ? countB : rule === Rule.DIFFERENCE ? 0 : countB - shared)
 }
 
 /**
  * The operand that a result of this size equals, if any, so that it can stay shared. Where one of the
  * two must contain the other, an equal size is proof enough.
  */
-export function equalOperand<A>(rule: Rule, count: number, a: A, countA: number, b: A, countB: number): A | undefined {
-  if (count === countA && rule !== SYMMETRIC_DIFFERENCE) return a
-  return count === countB && keeps(rule, BOTH) ? b : undefined
+export const equalOperand = <A>(
+  rule: Rule,
+  count: number,
+  a: A,
+  countA: number,
+  b: A,
+  countB: number,
+): A | undefined => {
+  if (count === countA && rule !== Rule.SYMMETRIC_DIFFERENCE) return a
+  return count === countB && keeps(rule, Region.BOTH) ? b : undefined
 }
 
 /**

@@ -4,10 +4,10 @@ import { type BitSet, levelOf, rootAt, sizeOf } from '../bitset.js'
 import { END, nodeSpan } from '../geometry.js'
 import { type Node, childAt, countOf, isInner, maskOf } from '../node.js'
 import { countSharedInNodes } from '../reading/compare.js'
-import { SYMMETRIC_DIFFERENCE, countAfter } from './rule.js'
+import { Rule, countAfter } from './rule.js'
 
 /** Calls `onNode` for each array that the symmetric difference makes, or takes from `toggled`. */
-export function meterToggle(before: BitSet, toggled: BitSet, onNode: () => void): void {
+export const meterToggle = (before: BitSet, toggled: BitSet, onNode: () => void): void => {
   /** Returns the number of indices that the two have in common. */
   function meter(a: Node, b: Node, level: number): number {
     if (b === false || (a === false && !isInner(b))) return 0
@@ -16,7 +16,7 @@ export function meterToggle(before: BitSet, toggled: BitSet, onNode: () => void)
     for (let rest = level === 0 ? 0 : maskOf(b, level); rest !== 0; rest = withoutLowestBit(rest)) {
       shared += meter(childAt(a, level, lowestBit(rest)), childAt(b, level, lowestBit(rest)), level - 1)
     }
-    const count = countAfter(SYMMETRIC_DIFFERENCE, countOf(a, level), countOf(b, level), shared)
+    const count = countAfter(Rule.SYMMETRIC_DIFFERENCE, countOf(a, level), countOf(b, level), shared)
     if (count > 1 && count < nodeSpan(level)) onNode()
     return shared
   }

@@ -2,23 +2,23 @@
 import { hasBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt, sizeOf } from '../bitset.js'
 import { childIn, copyFor, wordIn } from '../copies.js'
-import { FANOUT, digitOf, slotSpan } from '../geometry.js'
+import { Trie, digitOf, slotSpan } from '../geometry.js'
 import { leafFromWords, newNode, noWords, seal } from '../make.js'
-import { FIRST_SLOT, type Node, countOf, isInner, maskIn } from '../node.js'
+import { type Node, Slot, countOf, isInner, maskIn } from '../node.js'
 import { combineNodes } from './combine.js'
-import { UNION } from './rule.js'
+import { Rule } from './rule.js'
 
 /** There must be at least one set. The result is the first set itself if it equals it. */
-export function unionOfAll(sets: readonly BitSet[]): BitSet {
+export const unionOfAll = (sets: readonly BitSet[]): BitSet => {
   const level = sets.reduce((highest, bits) => Math.max(highest, levelOf(bits)), 0)
   const roots = sets.map((bits) => rootAt(bits, level))
   const result = fromRoot(unionOfNodes(roots, level, 0), level)
   return sizeOf(result) === sizeOf(sets[0]) ? sets[0] : result
 }
 
-function unionOfNodes(nodes: readonly Node[], level: number, base: number): Node {
+const unionOfNodes = (nodes: readonly Node[], level: number, base: number): Node => {
   if (nodes.length === 1) return nodes[0]
-  if (nodes.length === 2) return combineNodes(UNION, nodes[0], nodes[1], level, base)
+  if (nodes.length === 2) return combineNodes(Rule.UNION, nodes[0], nodes[1], level, base)
   if (nodes.includes(true)) return true
   if (nodes.every((node) => node === nodes[0])) return nodes[0]
   const union = level === 0 ? unionOfLeaves(nodes, base) : unionOfBranches(nodes, level, base)
@@ -27,7 +27,7 @@ function unionOfNodes(nodes: readonly Node[], level: number, base: number): Node
   return nodes.find((node) => countOf(node, level) === count) ?? union
 }
 
-function unionOfLeaves(leaves: readonly Node[], base: number): Node {
+const unionOfLeaves = (leaves: readonly Node[], base: number): Node => {
   const words = noWords()
   let mask = 0
   for (let n = 0; n < leaves.length; n++) {
@@ -39,7 +39,7 @@ function unionOfLeaves(leaves: readonly Node[], base: number): Node {
       const digits = maskIn(node)
       mask |= digits
       const copy = copyFor(node, digits)
-      for (let rest = digits, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+      for (let rest = digits, slot: number = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
         words[lowestBit(rest)] |= wordIn(node, copy, slot)
       }
     }
@@ -47,8 +47,8 @@ function unionOfLeaves(leaves: readonly Node[], base: number): Node {
   return leafFromWords(words, mask, base)
 }
 
-function unionOfBranches(branches: readonly Node[], level: number, base: number): Node {
-  const groups = new Array<Node[]>(FANOUT)
+const unionOfBranches = (branches: readonly Node[], level: number, base: number): Node => {
+  const groups = new Array<Node[]>(Trie.FANOUT)
   let mask = 0
   function add(digit: number, child: Node): void {
     if (hasBit(mask, digit)) groups[digit].push(child)
@@ -60,7 +60,7 @@ function unionOfBranches(branches: readonly Node[], level: number, base: number)
     else if (isInner(node)) {
       const digits = maskIn(node)
       const copy = copyFor(node, digits)
-      for (let rest = digits, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+      for (let rest = digits, slot: number = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
         add(lowestBit(rest), childIn(node, copy, slot))
       }
     }
@@ -68,7 +68,7 @@ function unionOfBranches(branches: readonly Node[], level: number, base: number)
 
   const branch = newNode(popcount(mask))
   let count = 0
-  for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+  for (let rest = mask, slot: number = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
     const digit = lowestBit(rest)
     const child = unionOfNodes(groups[digit], level - 1, base + digit * slotSpan(level))
     branch[slot] = child

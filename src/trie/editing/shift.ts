@@ -3,12 +3,12 @@ import { type BitSet, sizeOf } from '../bitset.js'
 import { Builder } from '../building/builder.js'
 import { fromRun } from '../building/run.js'
 import { combine } from '../combining/combine.js'
-import { DIFFERENCE, INTERSECTION, UNION } from '../combining/rule.js'
+import { Rule } from '../combining/rule.js'
 import { END } from '../geometry.js'
 import { walkWords } from '../reading/walk.js'
 
 /** Adds `by` to each index. Every result must be an index. */
-export function moved(bits: BitSet, by: number): BitSet {
+export const moved = (bits: BitSet, by: number): BitSet => {
   if (by === 0 || sizeOf(bits) === 0) return bits
   const builder = new Builder()
   // Touching runs are joined first. Moved apart, each would be broken up at both ends and then mended.
@@ -36,16 +36,13 @@ export function moved(bits: BitSet, by: number): BitSet {
   return builder.finish()
 }
 
-export function sliced(bits: BitSet, from: number, to: number): BitSet {
-  return moved(within(bits, from, to), -from)
-}
+export const sliced = (bits: BitSet, from: number, to: number): BitSet => moved(within(bits, from, to), -from)
 
-export function within(bits: BitSet, from: number, to: number): BitSet {
-  return combine(INTERSECTION, bits, fromRun(from, to))
-}
+export const within = (bits: BitSet, from: number, to: number): BitSet =>
+  combine(Rule.INTERSECTION, bits, fromRun(from, to))
 
 /** Drops the indices in the half-open range, and adds `by` to those above it. */
-export function spliced(bits: BitSet, from: number, to: number, by: number): BitSet {
-  if (by === 0) return combine(DIFFERENCE, bits, fromRun(from, to))
-  return combine(UNION, within(bits, 0, from), moved(within(bits, to, END), by))
+export const spliced = (bits: BitSet, from: number, to: number, by: number): BitSet => {
+  if (by === 0) return combine(Rule.DIFFERENCE, bits, fromRun(from, to))
+  return combine(Rule.UNION, within(bits, 0, from), moved(within(bits, to, END), by))
 }

@@ -1,40 +1,25 @@
 // Questions about two tries, answered without building a third.
-import { ALL_ONES, carries, highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
+import { Word, carries, highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootAt, rootOf, sizeOf } from '../bitset.js'
 import { type Leaf, childIn, copyFor, copyOf, copyOfLeaf, wordIn } from '../copies.js'
 import { END } from '../geometry.js'
-import {
-  COUNT,
-  FIRST_SLOT,
-  LONGEST,
-  MASK,
-  type Node,
-  childAt,
-  countIn,
-  countOf,
-  isFull,
-  isInner,
-  maskIn,
-  maskOf,
-  slotOf,
-  wordAt,
-} from '../node.js'
+import { type Node, Slot, childAt, countIn, countOf, isFull, isInner, maskIn, maskOf, slotOf, wordAt } from '../node.js'
 import { nodeHas } from './lookup.js'
 
 /** The number of indices in both sets. It may stop counting once it has found `enough`. */
-export function countShared(a: BitSet, b: BitSet, enough: number): number {
+export const countShared = (a: BitSet, b: BitSet, enough: number): number => {
   const level = Math.min(levelOf(a), levelOf(b))
   return countSharedInNodes(rootAt(a, level), rootAt(b, level), level, enough)
 }
 
-export function countSharedInNodes(a: Node, b: Node, level: number, enough: number): number {
+export const countSharedInNodes = (a: Node, b: Node, level: number, enough: number): number => {
   if (!isInner(a)) return countSharedWithPlain(a, b, level)
   if (!isInner(b)) return countSharedWithPlain(b, a, level)
   if (a === b) return countIn(a)
   const maskA = maskIn(a)
   const maskB = maskIn(b)
   const both = maskA & maskB
-  if (level === 0 && both === ALL_ONES && enough > 1) return countSharedInDense(copyOfLeaf(a), copyOfLeaf(b))
+  if (level === 0 && both === Word.ALL_ONES && enough > 1) return countSharedInDense(copyOfLeaf(a), copyOfLeaf(b))
   // A search for one shared index mostly ends in the first slot.
   const copyA = enough > 1 ? copyFor(a, both) : undefined
   const copyB = copyA && copyOf(b)
@@ -51,17 +36,17 @@ export function countSharedInNodes(a: Node, b: Node, level: number, enough: numb
   return count
 }
 
-function countSharedWithPlain(plain: boolean | number, other: Node, level: number): number {
+const countSharedWithPlain = (plain: boolean | number, other: Node, level: number): number => {
   if (typeof plain === 'number') return nodeHas(other, level, plain) ? 1 : 0
   return isFull(plain) ? countOf(other, level) : 0
 }
 
 /** For leaves that have all 32 words. Carry-save adders leave one population count for every four words. */
-export function countSharedInDense(a: Leaf, b: Leaf): number {
+export const countSharedInDense = (a: Leaf, b: Leaf): number => {
   let ones = 0
   let twos = 0
   let fours = 0
-  for (let slot = FIRST_SLOT; slot < LONGEST; slot += 4) {
+  for (let slot = Slot.FIRST; slot < Slot.END; slot += 4) {
     const first = a[slot] & b[slot]
     const second = a[slot + 1] & b[slot + 1]
     const third = a[slot + 2] & b[slot + 2]
@@ -76,12 +61,12 @@ export function countSharedInDense(a: Leaf, b: Leaf): number {
   return 4 * fours + 2 * popcount(twos) + popcount(ones)
 }
 
-export function isInside(a: BitSet, b: BitSet): boolean {
+export const isInside = (a: BitSet, b: BitSet): boolean => {
   const level = levelOf(a)
   return level <= levelOf(b) && isInsideNode(rootOf(a), rootAt(b, level), level)
 }
 
-function isInsideNode(a: Node, b: Node, level: number): boolean {
+const isInsideNode = (a: Node, b: Node, level: number): boolean => {
   if (!isInner(a) || !isInner(b)) return b === true || countSharedInNodes(a, b, level, END) === countOf(a, level)
   if (a === b) return true
   const maskA = maskIn(a)
@@ -89,7 +74,7 @@ function isInsideNode(a: Node, b: Node, level: number): boolean {
   if ((maskA & ~maskB) !== 0 || countIn(a) > countIn(b)) return false
   const copyA = copyFor(a, maskA)
   const copyB = copyA && copyOf(b)
-  for (let rest = maskA, slotA = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slotA++) {
+  for (let rest = maskA, slotA = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slotA++) {
     const slotB = maskA === maskB ? slotA : slotOf(maskB, lowestBit(rest))
     const inside =
       level === 0
@@ -101,37 +86,36 @@ function isInsideNode(a: Node, b: Node, level: number): boolean {
 }
 
 /** Each set has one form, so equal sets are equal slot by slot. */
-export function areEqual(a: BitSet, b: BitSet): boolean {
-  return levelOf(a) === levelOf(b) && sizeOf(a) === sizeOf(b) && areEqualNodes(rootOf(a), rootOf(b), levelOf(a))
-}
+export const areEqual = (a: BitSet, b: BitSet): boolean =>
+  levelOf(a) === levelOf(b) && sizeOf(a) === sizeOf(b) && areEqualNodes(rootOf(a), rootOf(b), levelOf(a))
 
-function areEqualNodes(a: Node, b: Node, level: number): boolean {
+const areEqualNodes = (a: Node, b: Node, level: number): boolean => {
   if (!isInner(a) || !isInner(b)) return countOf(a, level) === countOf(b, level) && a === b
   if (a === b) return true
   if (a.length !== b.length) return false
   if (level === 0) return areEqualLeaves(copyOfLeaf(a), copyOfLeaf(b))
   const copyA = copyOf(a)
   const copyB = copyOf(b)
-  if (copyA[MASK] !== copyB[MASK] || copyA[COUNT] !== copyB[COUNT]) return false
-  for (let slot = FIRST_SLOT; slot < copyA.length; slot++) {
+  if (copyA[Slot.MASK] !== copyB[Slot.MASK] || copyA[Slot.COUNT] !== copyB[Slot.COUNT]) return false
+  for (let slot = Slot.FIRST; slot < copyA.length; slot++) {
     if (!areEqualNodes(copyA[slot], copyB[slot], level - 1)) return false
   }
   return true
 }
 
-function areEqualLeaves(a: Leaf, b: Leaf): boolean {
+const areEqualLeaves = (a: Leaf, b: Leaf): boolean => {
   let differences = 0
   for (let slot = 0; slot < a.length; slot++) differences |= a[slot] ^ b[slot]
   return differences === 0
 }
 
 /** Orders sets as binary numerals: the one that holds the highest differing index is greater. */
-export function compareAsNumerals(a: BitSet, b: BitSet): -1 | 0 | 1 {
+export const compareAsNumerals = (a: BitSet, b: BitSet): -1 | 0 | 1 => {
   const order = levelOf(a) - levelOf(b) || compareNodes(rootOf(a), rootOf(b), levelOf(a))
   return order < 0 ? -1 : order > 0 ? 1 : 0
 }
 
-function compareNodes(a: Node, b: Node, level: number): number {
+const compareNodes = (a: Node, b: Node, level: number): number => {
   if (a === b || (level === 0 && areEqualNodes(a, b, 0))) return 0
   let order = 0
   for (let rest = maskOf(a, level) | maskOf(b, level); rest !== 0 && order === 0; rest ^= 1 << highestBit(rest)) {

@@ -1,10 +1,10 @@
 // Stepping through a set at the caller's pace: by index from anywhere in either direction, or by run.
-import { ALL_ONES, WORD_BITS, carryThroughRun, firstBit, lowestBit, onesAhead } from '../../bits/word.js'
+import { Word, carryThroughRun, firstBit, lowestBit, onesAhead } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
 import { checkedCopyOf } from '../copies.js'
 import { leftAfter } from '../damage.js'
 import { digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
-import { COUNT, MASK, type Node, type Unsealed, isFull, isInner, placed, slotOf } from '../node.js'
+import { type Node, Slot, type Unsealed, isFull, isInner, placed, slotOf } from '../node.js'
 import { NOT_FOUND } from './seek.js'
 
 /** A copy of an array on the path from the root, and its slots that are still to be visited. */
@@ -55,7 +55,7 @@ export class Cursor {
     this.runStart = this.base + lowestBit(this.word)
     let carried = carryThroughRun(this.word)
     while (carried === 0) {
-      this.runEnd = this.base + WORD_BITS + this.fullAhead
+      this.runEnd = this.base + Word.BITS + this.fullAhead
       this.word = this.fullAhead = 0
       if (!this.nextWord() || this.base !== this.runEnd || (this.word & 1) === 0) return true
       carried = carryThroughRun(this.word)
@@ -70,16 +70,16 @@ export class Cursor {
     while (this.word === 0) {
       const { frame } = this
       if (this.fullAhead > 0) {
-        this.fullAhead -= WORD_BITS
-        this.load(ALL_ONES, this.base + (this.forward ? WORD_BITS : -WORD_BITS))
+        this.fullAhead -= Word.BITS
+        this.load(Word.ALL_ONES, this.base + (this.forward ? Word.BITS : -Word.BITS))
       } else if (frame === undefined) return false
       else if (frame.digits === 0) this.frame = frame.parent
       else {
         const { node, level } = frame
         const digit = firstBit(frame.digits, this.forward)
-        const content = node[slotOf(node[MASK], digit)]
+        const content = node[slotOf(node[Slot.MASK], digit)]
         frame.digits ^= 1 << digit
-        if (level === 0) this.load((content as number) | 0, frame.base + digit * WORD_BITS)
+        if (level === 0) this.load((content as number) | 0, frame.base + digit * Word.BITS)
         else this.enter(content, level - 1, frame.base + digit * slotSpan(level))
       }
     }
@@ -92,8 +92,8 @@ export class Cursor {
     const holdsStart = from >= base && from - base < span
     if (isInner(node)) {
       const copy = checkedCopyOf(node)
-      const digits = holdsStart ? onesAhead(copy[MASK], digitOf(from, level), forward) : copy[MASK] | 0
-      if (level === 0) this.left = leftAfter(this.left, copy[COUNT])
+      const digits = holdsStart ? onesAhead(copy[Slot.MASK], digitOf(from, level), forward) : copy[Slot.MASK] | 0
+      if (level === 0) this.left = leftAfter(this.left, copy[Slot.COUNT])
       this.frame = { node: copy, level, base, parent: this.frame, digits }
     } else if (typeof node === 'number') {
       this.left = leftAfter(this.left, 1)
@@ -102,19 +102,19 @@ export class Cursor {
     } else if (isFull(node)) {
       this.left = leftAfter(this.left, span)
       const start = wordBase(holdsStart ? from : forward ? base : base + (span - 1))
-      this.fullAhead = forward ? span - (start - base) - WORD_BITS : start - base
-      this.load(ALL_ONES, start)
+      this.fullAhead = forward ? span - (start - base) - Word.BITS : start - base
+      this.load(Word.ALL_ONES, start)
     }
   }
 
   private load(word: number, base: number): void {
     const offset = this.from - base
-    this.word = offset >= 0 && offset < WORD_BITS ? onesAhead(word, offset, this.forward) : word
+    this.word = offset >= 0 && offset < Word.BITS ? onesAhead(word, offset, this.forward) : word
     this.base = base
   }
 }
 
 /** Calls `visit` with each maximal run, half-open. */
-export function forEachRun(bits: BitSet, visit: (from: number, to: number) => void): void {
+export const forEachRun = (bits: BitSet, visit: (from: number, to: number) => void): void => {
   for (const cursor = new Cursor(bits); cursor.nextRun();) visit(cursor.runStart, cursor.runEnd)
 }

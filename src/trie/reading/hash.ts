@@ -1,13 +1,13 @@
 // The hash code of `java.util.BitSet`.
 import { foldedProduct } from '../../bits/long.js'
-import { WORD_BITS } from '../../bits/word.js'
+import { Word } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
 import { walkWords } from './walk.js'
 
 const JAVA_HASH_SEED = 1234
 const LONG_BITS = 64
 
-export function javaHash(bits: BitSet): number {
+export const javaHash = (bits: BitSet): number => {
   // Java takes the exclusive or of `longs[i] * (i + 1)` over all i, and folds its two halves together.
   let hash = JAVA_HASH_SEED
   let position = 0
@@ -20,7 +20,7 @@ export function javaHash(bits: BitSet): number {
       position = next
       low = high = 0
     }
-    if ((base & WORD_BITS) === 0) low = word
+    if ((base & Word.BITS) === 0) low = word
     else high = word
   }
   // Full subtrees add nothing: a long of all ones gives ~i, and those cancel over any four aligned positions.

@@ -1,11 +1,11 @@
 // Reading at one index.
 import { hasBit } from '../../bits/word.js'
 import { type BitSet, hasFormatAndLevel, isPlainRoot, levelOf, rootOf } from '../bitset.js'
-import { DIGIT_BITS, DIGIT_MASK, FANOUT, FIRST_HIGH_LEVEL, digitOf, nodeSpan } from '../geometry.js'
+import { Trie, digitOf, nodeSpan } from '../geometry.js'
 import {
   type Inner,
-  MASK,
   type Node,
+  Slot,
   childAt,
   fitsMask,
   isFull,
@@ -16,7 +16,7 @@ import {
   wordAt,
 } from '../node.js'
 
-export function nodeHas(root: Node, rootLevel: number, index: number): boolean {
+export const nodeHas = (root: Node, rootLevel: number, index: number): boolean => {
   let node = root
   for (let level = rootLevel; isInner(node); level--) {
     const digit = digitOf(index, level)
@@ -27,24 +27,24 @@ export function nodeHas(root: Node, rootLevel: number, index: number): boolean {
 }
 
 /** `nodeHas` for an array below level 5, in 32-bit arithmetic. It makes `has` about 15% faster. */
-function lowNodeHas(root: Inner, rootMask: number, level: number, index: number): boolean {
-  let shift = DIGIT_BITS * (level + 1)
-  if (index >= FANOUT << shift) return false
-  for (let node = root, mask = rootMask; ; shift -= DIGIT_BITS) {
-    const digit = (index >>> shift) & DIGIT_MASK
+const lowNodeHas = (root: Inner, rootMask: number, level: number, index: number): boolean => {
+  let shift = Trie.DIGIT_BITS * (level + 1)
+  if (index >= Trie.FANOUT << shift) return false
+  for (let node = root, mask = rootMask; ; shift -= Trie.DIGIT_BITS) {
+    const digit = (index >>> shift) & Trie.DIGIT_MASK
     if ((mask & (1 << digit)) === 0) return false
     const child = node[slotOf(mask, digit)]
-    if (shift === DIGIT_BITS) return ((child as number) & (1 << index)) !== 0
+    if (shift === Trie.DIGIT_BITS) return ((child as number) & (1 << index)) !== 0
     if (!isInner(child)) return typeof child === 'number' ? child === index : isFull(child)
     node = child
-    mask = child[MASK]
+    mask = child[Slot.MASK]
   }
 }
 
-export function contains(bits: BitSet, index: number): boolean {
+export const contains = (bits: BitSet, index: number): boolean => {
   const level = levelOf(bits)
   const root = rootOf(bits)
-  if (isInner(root) && level < FIRST_HIGH_LEVEL) return lowNodeHas(root, maskIn(root), level, index)
+  if (isInner(root) && level < Trie.FIRST_HIGH_LEVEL) return lowNodeHas(root, maskIn(root), level, index)
   return index < nodeSpan(level) && nodeHas(root, level, index)
 }
 
@@ -52,18 +52,18 @@ export function contains(bits: BitSet, index: number): boolean {
  * The checks of a set and an index, and `contains`, in one step for the usual case; `undefined` for any other.
  * It reads the root once, which makes `has` a third faster in a store.
  */
-export function containsIfUsual(value: unknown, index: unknown): boolean | undefined {
+export const containsIfUsual = (value: unknown, index: unknown): boolean | undefined => {
   if (typeof index !== 'number' || index >>> 0 !== index || !hasFormatAndLevel(value)) return undefined
   const root = rootOf(value)
   const level = levelOf(value)
   if (typeof root === 'number') return isPlainRoot(root) ? root === index : undefined
-  if (!isInner(root) || level >= FIRST_HIGH_LEVEL) return undefined
-  const mask = root[MASK]
+  if (!isInner(root) || level >= Trie.FIRST_HIGH_LEVEL) return undefined
+  const mask = root[Slot.MASK]
   return fitsMask(root, mask) ? lowNodeHas(root, mask, level, index >>> 0) : undefined
 }
 
 /** The word that covers `index`. */
-export function wordCovering(bits: BitSet, index: number): number {
+export const wordCovering = (bits: BitSet, index: number): number => {
   let node = index < nodeSpan(levelOf(bits)) && rootOf(bits)
   for (let level = levelOf(bits); level > 0; level--) node = childAt(node, level, digitOf(index, level))
   return wordAt(node, digitOf(index, 0))

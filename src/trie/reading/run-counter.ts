@@ -1,7 +1,7 @@
 import { occupancy, popcount, runStarts, withoutLowestBit } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
 import { type Leaf, digitsOf, nthWord } from '../copies.js'
-import { LEAF_SPAN } from '../geometry.js'
+import { Trie } from '../geometry.js'
 import { walk } from './walk.js'
 
 /** Counts the maximal runs in what it is given in ascending order, a word at a time. */
@@ -27,11 +27,11 @@ export class RunCounter {
       carry = word >>> 31
     }
     this.runs += runs
-    this.openEnd = digits < 0 && carry === 1 ? base + LEAF_SPAN : -1
+    this.openEnd = digits < 0 && carry === 1 ? base + Trie.LEAF_SPAN : -1
   }
 }
 
-export function countRuns(bits: BitSet): number {
+export const countRuns = (bits: BitSet): number => {
   const counter = new RunCounter()
   walk(bits, {
     index: (index) => counter.run(index, index + 1),

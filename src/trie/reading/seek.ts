@@ -1,13 +1,13 @@
 // Finding the nearest set or clear bit, in either direction.
 import { firstBit, onesAhead } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf } from '../bitset.js'
-import { DIGIT_MASK, FANOUT, digitOf, nodeBase, nodeSpan, slotSpan, wordBase } from '../geometry.js'
+import { Trie, digitOf, nodeBase, nodeSpan, slotSpan, wordBase } from '../geometry.js'
 import { type Inner, type Node, childAt, isFull, isInner, maskIn, placed, slotAt, slotOf, wordAt } from '../node.js'
 
 export const NOT_FOUND = -1
 
 /** `from` is from -1 to `END`. */
-export function seekSet(bits: BitSet, from: number, forward: boolean): number {
+export const seekSet = (bits: BitSet, from: number, forward: boolean): number => {
   let level = levelOf(bits)
   let node = rootOf(bits)
   if (from < 0 || from >= nodeSpan(level)) return forward || from < 0 ? NOT_FOUND : firstIn(node, level, 0, false)
@@ -28,7 +28,7 @@ export function seekSet(bits: BitSet, from: number, forward: boolean): number {
     }
     node = slotAt(node, mask, digit)
     if (level > 0) continue
-    const word = node === false ? 0 : onesAhead(node as number, from & DIGIT_MASK, forward)
+    const word = node === false ? 0 : onesAhead(node as number, from & Trie.DIGIT_MASK, forward)
     if (word !== 0) return wordBase(from) + firstBit(word, forward)
     node = false
   }
@@ -41,7 +41,7 @@ export function seekSet(bits: BitSet, from: number, forward: boolean): number {
 }
 
 /** The lowest or the highest index of a subtree. */
-function firstIn(node: Node, level: number, base: number, forward: boolean): number {
+const firstIn = (node: Node, level: number, base: number, forward: boolean): number => {
   if (isInner(node)) {
     const mask = maskIn(node)
     return firstInSlot(node, mask, level, base, firstBit(mask, forward), forward)
@@ -50,22 +50,29 @@ function firstIn(node: Node, level: number, base: number, forward: boolean): num
   return isFull(node) ? (forward ? base : base + (nodeSpan(level) - 1)) : NOT_FOUND
 }
 
-function firstInSlot(node: Inner, mask: number, level: number, base: number, digit: number, forward: boolean): number {
+const firstInSlot = (
+  node: Inner,
+  mask: number,
+  level: number,
+  base: number,
+  digit: number,
+  forward: boolean,
+): number => {
   const content = node[slotOf(mask, digit)]
   const slotBase = base + digit * slotSpan(level)
   return level === 0 ? slotBase + firstBit(content as number, forward) : firstIn(content, level - 1, slotBase, forward)
 }
 
 /** `from` lies within the subtree. */
-function seekClearIn(node: Node, level: number, base: number, from: number, forward: boolean): number {
+const seekClearIn = (node: Node, level: number, base: number, from: number, forward: boolean): number => {
   if (typeof node === 'boolean') return node ? NOT_FOUND : from
   const span = slotSpan(level)
   const first = digitOf(from, level)
-  for (let digit = first; digit >= 0 && digit < FANOUT; digit += forward ? 1 : -1) {
+  for (let digit = first; digit >= 0 && digit < Trie.FANOUT; digit += forward ? 1 : -1) {
     const slotBase = base + digit * span
     const start = digit === first ? from : forward ? slotBase : slotBase + (span - 1)
     if (level === 0) {
-      const gaps = onesAhead(~wordAt(node, digit), start & DIGIT_MASK, forward)
+      const gaps = onesAhead(~wordAt(node, digit), start & Trie.DIGIT_MASK, forward)
       if (gaps !== 0) return slotBase + firstBit(gaps, forward)
     } else {
       const found = seekClearIn(childAt(node, level, digit), level - 1, slotBase, start, forward)
@@ -76,7 +83,7 @@ function seekClearIn(node: Node, level: number, base: number, from: number, forw
 }
 
 /** Forward, the answer is `END` when every index from `from` on is set. */
-export function seekClear(bits: BitSet, from: number, forward: boolean): number {
+export const seekClear = (bits: BitSet, from: number, forward: boolean): number => {
   const level = levelOf(bits)
   const end = nodeSpan(level)
   if (from < 0 || from >= end) return from
@@ -85,6 +92,4 @@ export function seekClear(bits: BitSet, from: number, forward: boolean): number 
 }
 
 /** The highest index plus one. */
-export function lengthOf(bits: BitSet): number {
-  return firstIn(rootOf(bits), levelOf(bits), 0, false) + 1
-}
+export const lengthOf = (bits: BitSet): number => firstIn(rootOf(bits), levelOf(bits), 0, false) + 1

@@ -1,8 +1,8 @@
 // Opening a stored value: a fresh copy of it, or what is wrong with it.
 import { type BitSet, FORMAT, levelOf, rootOf, strayField, wrap } from '../bitset.js'
-import { END, TOP_LEVEL, nodeSpan } from '../geometry.js'
+import { END, Trie, nodeSpan } from '../geometry.js'
 import { newNode } from '../make.js'
-import { FIRST_SLOT, LONGEST, type Node } from '../node.js'
+import { type Node, Slot } from '../node.js'
 import { type Fault, type OnBranch, faultInRoot, isWithin, lowestLevel } from './validate.js'
 
 /** Why a value is not a set: where in it, what was there, and what should be. */
@@ -15,27 +15,26 @@ export class Complaint {
 }
 
 /** Some transports read every large integer as a bigint. */
-function revived(value: unknown): unknown {
-  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
-}
+const revived = (value: unknown): unknown =>
+  typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
 
 /** A copy of what may be a node. It stops at whatever cannot be one, which validation then finds. */
-function copied(value: unknown, level: number, onBranch: OnBranch): unknown {
+const copied = (value: unknown, level: number, onBranch: OnBranch): unknown => {
   if (!Array.isArray(value)) return revived(value)
   const { length } = value
-  if (level < 0 || length < FIRST_SLOT || length > LONGEST) return value
-  const node: unknown[] = newNode(length - FIRST_SLOT)
+  if (level < 0 || length < Slot.FIRST || length > Slot.END) return value
+  const node: unknown[] = newNode(length - Slot.FIRST)
   if (level > 0) onBranch(value)
   for (let slot = 0; slot < length; slot++) {
     const content: unknown = value[slot]
-    node[slot] = typeof content === 'number' ? content : copied(content, slot < FIRST_SLOT ? -1 : level - 1, onBranch)
+    node[slot] = typeof content === 'number' ? content : copied(content, slot < Slot.FIRST ? -1 : level - 1, onBranch)
   }
   return node
 }
 
 const WORD = 'a signed 32-bit integer other than 0'
 
-function complaintAbout(bits: BitSet, [breach, due, ...slots]: Fault): Complaint {
+const complaintAbout = (bits: BitSet, [breach, due, ...slots]: Fault): Complaint => {
   const steps = breach === 'length' ? [...slots.reverse(), 'length' as const] : slots.reverse()
   let found: unknown = rootOf(bits)
   for (const step of steps) found = (found as unknown[])[step]
@@ -58,7 +57,7 @@ function complaintAbout(bits: BitSet, [breach, due, ...slots]: Fault): Complaint
 }
 
 /** The copy is what is checked, so a value that changes while it is read cannot slip through. */
-export function openStored(value: unknown, onBranch: OnBranch): BitSet | Complaint {
+export const openStored = (value: unknown, onBranch: OnBranch): BitSet | Complaint => {
   if (typeof value !== 'object' || value === null || !('bitset' in value)) {
     return new Complaint('the value', value, 'a stored BitSet: an object with the fields bitset, level and root')
   }
@@ -68,7 +67,8 @@ export function openStored(value: unknown, onBranch: OnBranch): BitSet | Complai
 
   const unchecked = value as unknown as BitSet
   const level = revived(levelOf(unchecked))
-  if (!isWithin(level, 0, TOP_LEVEL + 1)) return new Complaint('level', level, `an integer from 0 to ${TOP_LEVEL}`)
+  if (!isWithin(level, 0, Trie.TOP_LEVEL + 1))
+    return new Complaint('level', level, `an integer from 0 to ${Trie.TOP_LEVEL}`)
   const bits = wrap(copied(rootOf(unchecked), level, onBranch) as Node, level)
   const fault = faultInRoot(bits, () => undefined)
   if (fault) return complaintAbout(bits, fault)

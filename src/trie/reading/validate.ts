@@ -2,7 +2,7 @@
 import { hasBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, isJustASet, levelOf, rootOf } from '../bitset.js'
 import { END, levelFor, nodeSpan, slotSpan } from '../geometry.js'
-import { COUNT, FIRST_SLOT, type Inner, LONGEST, MASK, type Node, countOf, fitsMask, wordAt } from '../node.js'
+import { type Inner, type Node, Slot, countOf, fitsMask, wordAt } from '../node.js'
 import { lengthOf } from './seek.js'
 
 /**
@@ -19,26 +19,24 @@ export type Fault = [
 export type OnBranch = (branch: readonly unknown[]) => void
 
 /** Whether `value` is an integer in the half-open range, and not -0, which would not be deep-equal to 0. */
-export function isWithin(value: unknown, from: number, to: number): value is number {
-  return Number.isInteger(value) && (value as number) >= from && (value as number) < to && !Object.is(value, -0)
-}
+export const isWithin = (value: unknown, from: number, to: number): value is number =>
+  Number.isInteger(value) && (value as number) >= from && (value as number) < to && !Object.is(value, -0)
 
-function isOccupiedWord(value: unknown): value is number {
-  return typeof value === 'number' && (value | 0) === value && value !== 0
-}
+const isOccupiedWord = (value: unknown): value is number =>
+  typeof value === 'number' && (value | 0) === value && value !== 0
 
-function faultIn(value: unknown, level: number, base: number, onBranch: OnBranch): Fault | undefined {
+const faultIn = (value: unknown, level: number, base: number, onBranch: OnBranch): Fault | undefined => {
   const span = nodeSpan(level)
   if (value === true) return base + span <= END ? undefined : ['full', 0]
   if (!Array.isArray(value)) return isWithin(value, base, Math.min(base + span, END)) ? undefined : ['index', base]
-  const node: readonly unknown[] = value.length > LONGEST ? value : [...(value as unknown[])]
-  const mask = node[MASK]
-  if (!isOccupiedWord(mask)) return ['mask', 0, MASK]
-  if (!fitsMask(node, mask)) return ['length', FIRST_SLOT + popcount(mask)]
+  const node: readonly unknown[] = value.length > Slot.END ? value : [...(value as unknown[])]
+  const mask = node[Slot.MASK]
+  if (!isOccupiedWord(mask)) return ['mask', 0, Slot.MASK]
+  if (!fitsMask(node, mask)) return ['length', Slot.FIRST + popcount(mask)]
   if (level > 0) onBranch(value)
 
   let count = 0
-  for (let rest = mask, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+  for (let rest = mask, slot = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
     const content = node[slot]
     if (level > 0) {
       const fault = faultIn(content, level - 1, base + lowestBit(rest) * slotSpan(level), onBranch)
@@ -49,21 +47,18 @@ function faultIn(value: unknown, level: number, base: number, onBranch: OnBranch
   }
   // The top bit of the very last word is the index END.
   if (level === 0 && base + span > END && hasBit(wordAt(node as Inner, 31), 31)) return ['end', 0, node.length - 1]
-  if (node[COUNT] !== count) return ['count', count, COUNT]
+  if (node[Slot.COUNT] !== count) return ['count', count, Slot.COUNT]
   return count === 1 || count === span ? ['form', count] : undefined
 }
 
 /** The first fault in the nodes of a set whose level is a possible one. */
-export function faultInRoot(bits: BitSet, onBranch: OnBranch): Fault | undefined {
+export const faultInRoot = (bits: BitSet, onBranch: OnBranch): Fault | undefined => {
   const root = rootOf(bits)
   return root === false ? undefined : faultIn(root, levelOf(bits), 0, onBranch)
 }
 
 /** The level that a set with sound nodes must have. */
-export function lowestLevel(bits: BitSet): number {
-  return levelFor(Math.max(lengthOf(bits) - 1, 0))
-}
+export const lowestLevel = (bits: BitSet): number => levelFor(Math.max(lengthOf(bits) - 1, 0))
 
-export function isValid(value: unknown, onBranch: OnBranch): value is BitSet {
-  return isJustASet(value) && !faultInRoot(value, onBranch) && Object.is(levelOf(value), lowestLevel(value))
-}
+export const isValid = (value: unknown, onBranch: OnBranch): value is BitSet =>
+  isJustASet(value) && !faultInRoot(value, onBranch) && Object.is(levelOf(value), lowestLevel(value))

@@ -1,11 +1,11 @@
 // Reading a whole set in ascending order. With `Builder`, this is all that a format needs.
-import { WORD_BITS, lowestBit, withoutLowestBit } from '../../bits/word.js'
+import { Word, lowestBit, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
 import { type Leaf, checkedCopyOf, digitsOf, nthWord } from '../copies.js'
 import { damaged, leftAfter } from '../damage.js'
 import { nodeSpan, slotSpan, wordBase } from '../geometry.js'
 import { expand } from '../make.js'
-import { COUNT, FIRST_SLOT, MASK, type Node, isFull, isInner, placed } from '../node.js'
+import { type Node, Slot, isFull, isInner, placed } from '../node.js'
 
 /** Is given the subtrees that have no children, in their three forms. */
 export interface Visitor {
@@ -16,22 +16,22 @@ export interface Visitor {
   run(from: number, to: number): void
 }
 
-export function walk(bits: BitSet, visitor: Visitor): void {
+export const walk = (bits: BitSet, visitor: Visitor): void => {
   const level = levelOf(bits)
   if (walkNode(rootOf(bits), level, 0, nodeSpan(level), visitor, sizeOf(bits)) !== 0) throw damaged()
 }
 
 /** `left` is how many indices the walk is still due to meet. Returns how many are left after this subtree. */
-function walkNode(node: Node, level: number, base: number, span: number, visitor: Visitor, left: number): number {
+const walkNode = (node: Node, level: number, base: number, span: number, visitor: Visitor, left: number): number => {
   let after = left
   if (isInner(node)) {
     const copy = checkedCopyOf(node)
     if (level === 0) {
-      after = leftAfter(left, copy[COUNT])
+      after = leftAfter(left, copy[Slot.COUNT])
       visitor.leaf(copy as Leaf, base)
     } else {
       const step = slotSpan(level)
-      for (let rest = copy[MASK] | 0, slot = FIRST_SLOT; rest !== 0; rest = withoutLowestBit(rest), slot++) {
+      for (let rest = copy[Slot.MASK] | 0, slot = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest), slot++) {
         after = walkNode(copy[slot], level - 1, base + lowestBit(rest) * step, step, visitor, after)
       }
     }
@@ -46,29 +46,27 @@ function walkNode(node: Node, level: number, base: number, span: number, visitor
 }
 
 /** A lone index or a full subtree as a leaf, for a visitor that would rather have one form. */
-export function leafOf(node: true | number): Leaf {
-  return expand(node, 0) as Leaf
-}
+export const leafOf = (node: true | number): Leaf => expand(node, 0) as Leaf
 
 /** A walk that calls `word` with each word that is not zero, and the index of its bit 0. */
-export function walkWords(bits: BitSet, word: (base: number, word: number) => void, run: Visitor['run']): void {
+export const walkWords = (bits: BitSet, word: (base: number, word: number) => void, run: Visitor['run']): void => {
   walk(bits, {
     index: (index) => word(wordBase(index), 1 << index),
     leaf(leaf, base) {
       for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
-        word(base + lowestBit(rest) * WORD_BITS, nthWord(leaf, n))
+        word(base + lowestBit(rest) * Word.BITS, nthWord(leaf, n))
       }
     },
     run,
   })
 }
 
-export function forEachIndex(bits: BitSet, visit: (index: number) => void): void {
+export const forEachIndex = (bits: BitSet, visit: (index: number) => void): void => {
   walk(bits, {
     index: (index) => visit(index),
     leaf(leaf, base) {
       for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
-        const start = base + lowestBit(rest) * WORD_BITS
+        const start = base + lowestBit(rest) * Word.BITS
         for (let word = nthWord(leaf, n); word !== 0; word = withoutLowestBit(word)) visit(start + lowestBit(word))
       }
     },
@@ -79,14 +77,14 @@ export function forEachIndex(bits: BitSet, visit: (index: number) => void): void
 }
 
 /** Fills `list` with the indices. With no call for each one, it is twice as fast as `forEachIndex`. */
-export function listIndices(bits: BitSet, list: number[]): number[] {
+export const listIndices = (bits: BitSet, list: number[]): number[] => {
   let size = 0
   walk(bits, {
     index: (index) => (list[size++] = index),
     leaf(leaf, base) {
       let at = size
       for (let rest = digitsOf(leaf), n = 0; rest !== 0; rest = withoutLowestBit(rest), n++) {
-        const start = base + lowestBit(rest) * WORD_BITS
+        const start = base + lowestBit(rest) * Word.BITS
         for (let word = nthWord(leaf, n); word !== 0; word = withoutLowestBit(word))
           list[at++] = start + lowestBit(word)
       }
