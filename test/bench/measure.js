@@ -4,11 +4,12 @@ import { randomIndices } from '../support/random.js'
 import { CONDITIONS, OTHER_FORMS, asBuilt, deepFreeze } from './conditions.js'
 import { ROWS } from './rows/index.js'
 
-const ROUNDS = 32
-const TURN_MS = 2
-const WARM_UP_MS = 30
+const ROUNDS = 24
+const WARM_UP_MS = 40
 /** After this much time on one piece of work, four rounds are enough. */
 const PATIENCE_MS = 400
+/** In milliseconds. A turn starts with a warm-up of its own, because the rivals have emptied the caches. */
+const TURN = { warmupTime: 3, warmupIterations: 1, time: 3, iterations: 1, throws: true }
 
 /** Warms `run` up. The result takes its median time over one turn, in nanoseconds, from batches of `shortestSample` ms. */
 export function timerOf(run, shortestSample = 0.05) {
@@ -17,17 +18,15 @@ export function timerOf(run, shortestSample = 0.05) {
   const repeat = () => {
     for (let n = 0; n < batch; n++) sink = run()
   }
-  function turn(time) {
+  for (const start = performance.now(); performance.now() - start < WARM_UP_MS; ) repeat()
+  if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
+  return () => {
     for (; ; batch *= 2) {
-      const bench = new Bench({ time, iterations: 1, warmup: false, throws: true })
-      const [task] = bench.add('run', repeat, { async: false }).runSync()
-      if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
+      const [task] = new Bench(TURN).add('run', repeat, { async: false }).runSync()
       const median = task.result.latency.p50
       if (median >= shortestSample) return (median * 1e6) / batch
     }
   }
-  for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) repeat()
-  return () => turn(TURN_MS)
 }
 
 /** The geometric mean of the middle half. */
