@@ -1,7 +1,7 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from 'jest'
 
-// With BUILT set, the tests run on dist/, but for those that reach inside the source.
+// With BUILT set, the tests run on dist/, but for those that reach inside the source, and with Firefox's way of copying.
 const isBuilt = process.env.BUILT !== undefined
 
 const config: Config = {
@@ -30,7 +30,7 @@ const config: Config = {
     '^persistent-bitset/(codecs|redux)$': isBuilt ? '<rootDir>/dist/$1.cjs' : '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  setupFiles: ['<rootDir>/test/support/seed.ts'],
+  setupFiles: ['<rootDir>/test/support/seed.ts', ...(isBuilt ? ['<rootDir>/test/support/as-firefox.ts'] : [])],
   // Jest's sandbox makes every use of a global slow, and these are in the inner loops.
   sandboxInjectedGlobals: ['Math', 'Number', 'Array'],
   testTimeout: 120_000,

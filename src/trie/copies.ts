@@ -1,8 +1,7 @@
 // Reading many slots of a node, at the same speed whether or not it is frozen.
 //
 // V8 has no fast path for the elements of a frozen array, and a place in the code that has read one takes
-// five times as long for every array from then on. A spread copies a frozen array as fast as any other,
-// where `slice`, `at` and `TypedArray.set` do not. So loops read from copies, through accessors that
+// five times as long for every array from then on. So loops read from copies, through accessors that
 // never see anything else.
 import { popcount } from '../bits/word.js'
 import { damaged } from './damage.js'
@@ -14,9 +13,18 @@ export type Leaf = [mask: number, count: number, ...words: number[]]
 /** Up to this many reads cost less than a copy does. */
 export const FEW_READS = 6
 
-export const copyOf = (node: Inner): Unsealed => [...node]
+/** The engines of Firefox and Safari, told by where their errors keep the line. */
+const isSpreadSlow = (): boolean => 'lineNumber' in Error() || 'line' in Error()
 
-export const copyOfLeaf = (leaf: Inner): Leaf => [...leaf] as Leaf
+/**
+ * The one way in which a node is copied. In V8 only a spread copies a frozen array quickly: `concat` takes ten times as
+ * long. In Firefox and Safari the spread takes four to six times as long. The copy is the same either way.
+ */
+export const copyOf: (node: Inner) => Unsealed = /* @__PURE__ */ isSpreadSlow()
+  ? (node): Unsealed => node.concat() as Unsealed
+  : (node): Unsealed => [...node]
+
+export const copyOfLeaf = (leaf: Inner): Leaf => copyOf(leaf) as Leaf
 
 /** A copy of a node that is about to be read from end to end. */
 export const checkedCopyOf = (node: Inner): Unsealed => {
@@ -27,7 +35,7 @@ export const checkedCopyOf = (node: Inner): Unsealed => {
 
 /** A copy of `node` if one pays for reading the slots at `digits`, to be given to `childIn` or `wordIn`. */
 export const copyFor = (node: Inner, digits: number): Unsealed | undefined =>
-  popcount(digits) > FEW_READS ? [...node] : undefined
+  popcount(digits) > FEW_READS ? copyOf(node) : undefined
 
 export const childIn = (branch: Inner, copy: Unsealed | undefined, slot: number): Node =>
   copy === undefined ? branch[slot] : copy[slot]

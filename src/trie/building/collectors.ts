@@ -3,7 +3,7 @@ import type { BitSet } from '../bitset.js'
 import { combine } from '../combining/combine.js'
 import { Rule } from '../combining/rule.js'
 import { Builder } from './builder.js'
-import { fromImage } from './image.js'
+import { fromDenseList } from './image.js'
 
 /** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8
@@ -15,14 +15,8 @@ const doubled = (numbers: Float64Array): Float64Array => {
 }
 
 const fromUnsorted = (indices: Float64Array): BitSet => {
-  let highest = 0
-  for (let n = 0; n < indices.length; n++) if (indices[n] > highest) highest = indices[n]
-  // Where an image is at most eight times the size of the list, marking it beats sorting the list.
-  if (highest < Math.min(512 * indices.length, 2 ** 32)) {
-    const image = new Uint8Array((highest >>> 3) + 1)
-    for (let n = 0; n < indices.length; n++) image[indices[n] >>> 3] |= 1 << (indices[n] & 7)
-    return fromImage(image)
-  }
+  const marked = fromDenseList(indices, 0)
+  if (marked) return marked
   const builder = new Builder()
   indices.sort()
   for (let n = 0; n < indices.length; n++) builder.addIndex(indices[n])

@@ -53,3 +53,35 @@ export const fromImage = (bytes: Uint8Array): BitSet => {
   spine.append(lastLeaf(bytes, whole), 0, 8 * whole)
   return spine.finish()
 }
+
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0)
+
+const extended = (bytes: Uint8Array, length: number): Uint8Array => {
+  const longer = new Uint8Array(length)
+  longer.set(bytes)
+  return longer
+}
+
+/** Up to an image of this many bits for each element, marking it beats sorting the list. */
+const BITS_PER_ELEMENT = 512
+
+/**
+ * The set of the elements from `start` on, in any order, if all are indices that lie close enough together. They are
+ * checked and marked in one pass.
+ */
+export const fromDenseList = (list: ArrayLike<unknown>, start: number): BitSet | undefined => {
+  const mostBytes = Math.min(BITS_PER_ELEMENT * (list.length - start), 2 ** 32) / 8
+  let image = NO_BYTES
+  let last = -1
+  for (let n = start; n < list.length; n++) {
+    const index = list[n]
+    if (typeof index !== 'number' || index >>> 0 !== index) return undefined
+    if (index >>> 3 > last) {
+      last = index >>> 3
+      if (last >= mostBytes) return undefined
+      if (last >= image.length) image = extended(image, Math.min(2 * last + 2, mostBytes))
+    }
+    image[index >>> 3] |= 1 << (index & 7)
+  }
+  return fromImage(image.subarray(0, last + 1))
+}

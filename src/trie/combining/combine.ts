@@ -4,8 +4,20 @@ import { type BitSet, fromRoot, levelOf, rootOf, wrap } from '../bitset.js'
 import { childIn, copyFor, copyOf } from '../copies.js'
 import { editNode } from '../editing/point.js'
 import { slotSpan } from '../geometry.js'
-import { atLevel, closeGaps, expand, seal } from '../make.js'
-import { type Inner, type Node, countIn, countOf, isFull, isInner, maskIn, slotAt, slotOf } from '../node.js'
+import { atLevel, closeGaps, expand, newNode, seal } from '../make.js'
+import {
+  type Inner,
+  type Node,
+  Slot,
+  type Unsealed,
+  countIn,
+  countOf,
+  isFull,
+  isInner,
+  maskIn,
+  slotAt,
+  slotOf,
+} from '../node.js'
 import { nodeHas } from '../reading/lookup.js'
 import { interleave } from './interleave.js'
 import { combineLeaves } from './leaves.js'
@@ -42,7 +54,9 @@ const combineArrays = (rule: Rule, a: Inner, b: Inner, level: number, base: numb
     if (!keeps(rule, Region.ONLY_B)) return rule !== Rule.INTERSECTION && a
     return seal(interleave(copyOf(a), copyOf(b)), maskA | maskB, countIn(a) + countIn(b), level, base)
   }
-  return level === 0 ? combineLeaves(rule, a, b, base) : combineBranches(rule, a, maskA, b, maskB, level, base)
+  if (level === 0) return combineLeaves(rule, a, b, base)
+  if (rule === Rule.INTERSECTION) return intersectBranches(a, maskA, b, maskB, level, base)
+  return combineBranches(rule, a, maskA, b, maskB, level, base)
 }
 
 /** `nodeSide` and `plainSide` tell which operand is which: `Region.ONLY_A` for one, and `Region.ONLY_B` for the other. */
@@ -98,7 +112,7 @@ const combineBranches = (
   const span = slotSpan(level)
   // Until a child changes, `a` itself stands for the result.
   let branch = held === maskA ? copyA : held === maskB ? copyOf(b) : interleave(copyA ?? copyOf(a), copyB ?? copyOf(b))
-  let mask = rule === Rule.INTERSECTION ? both : held
+  let mask = held
   let identical = 0
   let shared = 0
   for (let rest = both; rest !== 0; rest = withoutLowestBit(rest)) {
@@ -131,6 +145,39 @@ const combineBranches = (
   branch ??= copyOf(a)
   if (mask !== held) closeGaps(branch, held, mask)
   return seal(branch, mask, count, level, 0)
+}
+
+/** An intersection keeps few children, so it gathers those. On scattered ids that is a third faster than dropping the others. */
+const intersectBranches = (a: Inner, maskA: number, b: Inner, maskB: number, level: number, base: number): Node => {
+  const both = maskA & maskB
+  const copyA = copyFor(a, both)
+  const copyB = copyA && copyOf(b)
+  const span = slotSpan(level)
+  let branch: Unsealed | undefined
+  let mask = 0
+  let identical = 0
+  let count = 0
+  for (let rest = both, slot: number = Slot.FIRST; rest !== 0; rest = withoutLowestBit(rest)) {
+    const digit = lowestBit(rest)
+    let child = childIn(a, copyA, slotOf(maskA, digit))
+    const other = childIn(b, copyB, slotOf(maskB, digit))
+    if (typeof child === 'number' && typeof other === 'number') {
+      if (child !== other) continue
+      count++
+    } else if (child === other && isInner(child)) identical |= 1 << digit
+    else {
+      child = combineNodes(Rule.INTERSECTION, child, other, level - 1, base + digit * span)
+      if (child === false) continue
+      count += overlap.size
+    }
+    branch ??= copyA ?? newNode(popcount(rest))
+    branch[slot++] = child
+    mask |= 1 << digit
+  }
+  if (identical !== 0) count += countUnder(a, maskA, identical, level)
+  overlap.size = count
+  if (branch === undefined) return false
+  return equalOperand(Rule.INTERSECTION, count, a, countIn(a), b, countIn(b)) ?? seal(branch, mask, count, level, 0)
 }
 
 /** The number of set bits in the children at `digits`. It reads those or the others, whichever are fewer. */

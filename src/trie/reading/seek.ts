@@ -1,66 +1,57 @@
 // Finding the nearest set or clear bit, in either direction.
-import { firstBit, onesAhead } from '../../bits/word.js'
+import { Word, firstBit, onesAhead, popcount } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf } from '../bitset.js'
 import { Trie, digitOf, nodeBase, nodeSpan, slotSpan, wordBase } from '../geometry.js'
-import { type Inner, type Node, childAt, isFull, isInner, maskIn, placed, slotAt, slotOf, wordAt } from '../node.js'
+import { type Inner, type Node, Slot, childAt, isFull, isInner, maskIn, placed, slotOf, wordAt } from '../node.js'
 
 export const NOT_FOUND = -1
 
-/** `from` is from -1 to `END`. */
+/** `from` is from -1 to `END`. The loop writes out its bit tricks, as it has more than V8 would inline. */
 export const seekSet = (bits: BitSet, from: number, forward: boolean): number => {
   let level = levelOf(bits)
   let node = rootOf(bits)
   if (from < 0 || from >= nodeSpan(level)) return forward || from < 0 ? NOT_FOUND : firstIn(node, level, 0, false)
-  // On the way down to `from`, the lowest array that has slots beyond it, and the digit of the nearest.
+  // On the way down to `from`, the lowest array that has slots beyond it, and their digits.
   let turn: Node = false
   let turnLevel = 0
-  let turnMask = 0
-  let turnDigit = 0
-  for (; isInner(node); level--) {
-    const mask = maskIn(node)
+  let turnDigits = 0
+  for (; Array.isArray(node); level--) {
+    const mask = (node as Inner)[Slot.MASK] | 0
     const digit = digitOf(from, level)
-    const beyond = onesAhead(mask & ~(1 << digit), digit, forward)
+    const above = (Word.ALL_ONES << digit) << 1
+    const below = ~(Word.ALL_ONES << digit)
+    const beyond = mask & (forward ? above : below)
     if (beyond !== 0) {
-      turn = node
+      turn = node as Inner
       turnLevel = level
-      turnMask = mask
-      turnDigit = firstBit(beyond, forward)
+      turnDigits = beyond
     }
-    node = slotAt(node, mask, digit)
-    if (level > 0) continue
-    const word = node === false ? 0 : onesAhead(node as number, from & Trie.DIGIT_MASK, forward)
+    node = (mask & (1 << digit)) !== 0 && (node as Inner)[Slot.FIRST + popcount(mask & below)]
+    if (level > 0 || node === false) continue
+    const word = onesAhead(node as number, from & Trie.DIGIT_MASK, forward)
     if (word !== 0) return wordBase(from) + firstBit(word, forward)
     node = false
   }
   if (typeof node === 'number') {
     if (forward ? node >= from : node <= from) return placed(node, nodeBase(from, level), nodeSpan(level))
-  } else if (isFull(node)) return from
-  return turn === false
-    ? NOT_FOUND
-    : firstInSlot(turn, turnMask, turnLevel, nodeBase(from, turnLevel), turnDigit, forward)
+  } else if (node !== false && isFull(node as boolean)) return from
+  return turn === false ? NOT_FOUND : firstIn(turn, turnLevel, nodeBase(from, turnLevel), forward, turnDigits)
 }
 
-/** The lowest or the highest index of a subtree. */
-const firstIn = (node: Node, level: number, base: number, forward: boolean): number => {
-  if (isInner(node)) {
+/** The lowest or the highest index of a subtree, or of the slots at `rootDigits` of an array. */
+const firstIn = (root: Node, rootLevel: number, rootBase: number, forward: boolean, rootDigits = 0): number => {
+  let node = root
+  let level = rootLevel
+  let base = rootBase
+  for (let digits = rootDigits; isInner(node); digits = 0, level--) {
     const mask = maskIn(node)
-    return firstInSlot(node, mask, level, base, firstBit(mask, forward), forward)
+    const digit = firstBit(digits || mask, forward)
+    base += digit * slotSpan(level)
+    node = node[slotOf(mask, digit)]
+    if (level === 0) return base + firstBit(node as number, forward)
   }
   if (typeof node === 'number') return placed(node, base, nodeSpan(level))
   return isFull(node) ? (forward ? base : base + (nodeSpan(level) - 1)) : NOT_FOUND
-}
-
-const firstInSlot = (
-  node: Inner,
-  mask: number,
-  level: number,
-  base: number,
-  digit: number,
-  forward: boolean,
-): number => {
-  const content = node[slotOf(mask, digit)]
-  const slotBase = base + digit * slotSpan(level)
-  return level === 0 ? slotBase + firstBit(content as number, forward) : firstIn(content, level - 1, slotBase, forward)
 }
 
 /** `from` lies within the subtree. */

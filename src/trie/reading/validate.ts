@@ -1,6 +1,7 @@
 // The one statement in code of the invariants that are listed beside `Node`.
 import { hasBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, isJustASet, levelOf, rootOf } from '../bitset.js'
+import { copyOf } from '../copies.js'
 import { END, levelFor, nodeSpan, slotSpan } from '../geometry.js'
 import { type Inner, type Node, Slot, countOf, fitsMask, wordAt } from '../node.js'
 import { lengthOf } from './seek.js'
@@ -29,7 +30,7 @@ const faultIn = (value: unknown, level: number, base: number, onBranch: OnBranch
   const span = nodeSpan(level)
   if (value === true) return base + span <= END ? undefined : ['full', 0]
   if (!Array.isArray(value)) return isWithin(value, base, Math.min(base + span, END)) ? undefined : ['index', base]
-  const node: readonly unknown[] = value.length > Slot.END ? value : [...(value as unknown[])]
+  const node: readonly unknown[] = value.length > Slot.END ? value : copyOf(value as unknown as Inner)
   const mask = node[Slot.MASK]
   if (!isOccupiedWord(mask)) return ['mask', 0, Slot.MASK]
   if (!fitsMask(node, mask)) return ['length', Slot.FIRST + popcount(mask)]
