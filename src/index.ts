@@ -26,9 +26,9 @@ export { MAX_INDEX, empty, full } from './operations/constants.js'
 export { type Range, fromIterable, fromRanges, of, range } from './operations/build.js'
 export { clear, flip, has, set, setTo } from './operations/one-bit.js'
 export { clearRange, countRange, flipRange, setRange, setRangeTo } from './operations/ranges.js'
-export { shift, slice, splice } from './operations/move.js'
+export { reverse, shift, slice, splice } from './operations/move.js'
 export { cardinality, isEmpty, length, max, min } from './operations/measure.js'
-export { nextClearBit, nextSetBit, previousClearBit, previousSetBit } from './operations/search.js'
+export { nextClearBit, nextClearRun, nextSetBit, previousClearBit, previousSetBit } from './operations/search.js'
 export { drop, rank, select, take } from './operations/order.js'
 export {
   complement,
@@ -57,6 +57,7 @@ export { asReadonlySet } from './operations/set-view.js'
 export { readable } from './operations/readable.js'
 export { isBitSet } from './operations/guard.js'
 
+export type { NodeLimitOptions } from './calls/limits.js'
 export type { BytesInput } from './formats/input.js'
 export type { WidthOptions } from './formats/width.js'
 export { type FromBytesOptions, type ToBytesOptions, fromBytes, toBytes } from './formats/bytes.js'
@@ -72,7 +73,7 @@ export {
   toBinary,
   toHex,
 } from './formats/numerals.js'
-export { fromString, toRangeString, toString } from './formats/lists.js'
+export { type FromStringOptions, fromString, toRangeString, toString } from './formats/lists.js'
 export {
   type ReadRoaringOptions,
   type ReadRoaringResult,

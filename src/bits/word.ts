@@ -52,6 +52,12 @@ export const mirrorBytes = (word: number): number => {
   return ((pairs >>> 1) & 0x55555555) | ((pairs & 0x55555555) << 1)
 }
 
+/** The word with all 32 bits in the opposite order. */
+export const mirrorWord = (word: number): number => {
+  const bytes = ((word >>> 8) & 0x00ff00ff) | ((word & 0x00ff00ff) << 8)
+  return mirrorBytes((bytes >>> 16) | (bytes << 16))
+}
+
 /** The ones of `word` at or beyond `position`, going up or down. */
 export const onesAhead = (word: number, position: number, forward: boolean): number =>
   word & (forward ? maskFrom(position) : maskThrough(position))

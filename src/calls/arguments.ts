@@ -19,12 +19,12 @@ const notASet = (name: string, value: unknown, subject: string): TypeError => {
   )
 }
 
-const isIterable = (value: unknown): value is Iterable<unknown> =>
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
 
 /** What to add to a message about a list that was given for a set or an index. */
 export const hintForList = (value: unknown): string =>
-  isIterable(value) ? '; use fromIterable to make a set of it' : ''
+  isIterable(value) ? '; fromIterable makes a set of indices, and fromBytes and its kin read other lists' : ''
 
 export const checkOtherSet = (name: string, value: unknown): BitSet => checkSet(name, value, 'the other set')
 
@@ -63,10 +63,11 @@ export const checkIndex = (name: string, value: unknown): number => {
 
 const checkLargeIndex = (name: string, value: unknown): number => {
   if (isIntegerIn(value, 0, END - 1)) return value
-  const isClearAll = name === 'clear' && formatOf(value) === FORMAT
-  const hint = isClearAll ? '; use empty for a set with no index, or difference' : hintForList(value)
-  throw notAnInteger(name, 'the index', value, 0, END - 1, hint)
+  throw notAnIndex(name, value, hintForList(value))
 }
+
+export const notAnIndex = (name: string, value: unknown, hint: string): Error =>
+  notAnInteger(name, 'the index', value, 0, END - 1, hint)
 
 /** An end of a search, which may be one step outside the indices on the side that it moves to. */
 export const checkBound = (name: string, subject: string, value: unknown, forward: boolean): number => {

@@ -5,6 +5,11 @@ const SHOWN_CHARACTERS = 40
 /** The built-in kind of an object, such as `Uint8Array`. Unlike `instanceof`, it works across realms. */
 export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1)
 
+const classOf = (value: object): string => {
+  const { name } = (Object.getPrototypeOf(value) as object | null)?.constructor ?? Object
+  return typeof name === 'string' && name !== '' && name !== 'Object' ? name : kindOf(value)
+}
+
 /** A value as an error message shows it: short, however large the value is. */
 export const describe = (value: unknown): string => {
   switch (typeof value) {
@@ -20,7 +25,7 @@ export const describe = (value: unknown): string => {
     case 'object':
       if (value === null) return 'null'
       if (Array.isArray(value)) return `an array of length ${value.length}`
-      return formatOf(value) === FORMAT ? 'a BitSet' : `an object (${kindOf(value).slice(0, SHOWN_CHARACTERS)})`
+      return formatOf(value) === FORMAT ? 'a BitSet' : `an object (${classOf(value).slice(0, SHOWN_CHARACTERS)})`
     default:
       return String(value)
   }

@@ -32,6 +32,23 @@ export const checkLimit = (name: string, limit: Limit, size: number, advice: str
   }
 }
 
+/**
+ * How large a set a few bytes may ask for.
+ *
+ * @example
+ * const forAServer: B.NodeLimitOptions = { maxNodes: 1000 }
+ * assert.equal(B.cardinality(B.fromString('0-999999', forAServer)), 1_000_000)
+ *
+ * @category Types
+ */
+export interface NodeLimitOptions {
+  /**
+   * The most trie nodes that one call may build. A node takes at most 320 bytes in Node. Raise it to open a large
+   * stored set, or lower it to guard a server. The default is 2^22, and for 32-bit Roaring there is none.
+   */
+  readonly maxNodes?: number | undefined
+}
+
 /** Returns `undefined` for an option that is left out. */
 export const checkMaxNodes = (name: string, maxNodes: unknown): number | undefined =>
   maxNodes === undefined ? undefined : checkInteger(name, 'maxNodes', maxNodes, 0, END)
@@ -39,10 +56,11 @@ export const checkMaxNodes = (name: string, maxNodes: unknown): number | undefin
 /**
  * A function to call for each node built from compact input. It throws when there are too many.
  *
- * @param raiser The call that takes another limit.
+ * @param raiser The calls that take another limit.
  */
-export const nodeBudget = (name: string, maxNodes: number | undefined, raiser: string): (() => void) => {
-  const limit = maxNodes === undefined ? NODES : { most: maxNodes, unit: NODES.unit }
+export const nodeBudget = (name: string, maxNodes: unknown, raiser: string): (() => void) => {
+  const most = checkMaxNodes(name, maxNodes)
+  const limit = most === undefined ? NODES : { most, unit: NODES.unit }
   let nodes = 0
   return () => {
     if (++nodes > limit.most) checkLimit(name, limit, nodes, `for more, use ${raiser} with a higher maxNodes`)

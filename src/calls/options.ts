@@ -22,3 +22,22 @@ export const checkChoice = <C extends string>(name: string, option: string, valu
   if (value === other) return other
   throw new TypeError(mustBe(name, option, `"${usual}" or "${other}"`, value))
 }
+
+export const isPlainObject = (value: unknown): value is object => {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/**
+ * `checkOptions` for a function that is also used as a callback. `map` passes it a position too, and zod a context, so
+ * a second argument that has none of its options is ignored.
+ */
+export const optionsIfAny = <K extends string>(
+  name: string,
+  second: unknown,
+  known: readonly K[],
+): Partial<Record<K, unknown>> =>
+  isPlainObject(second) && known.some((option) => Object.keys(second).includes(option))
+    ? checkOptions(name, second, known)
+    : {}

@@ -1,27 +1,12 @@
 import type * as t from 'io-ts'
+import type { NodeLimitOptions } from '../calls/limits.js'
 import { type ToBytesOptions, checkByteOptions, fromBytes, toBytes } from '../formats/bytes.js'
-import { DECODE_TEXT, readBytes } from '../formats/input.js'
+import { type BytesInput, readBytes } from '../formats/input.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
-import { readWholeRoaring, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
+import { fromRoaring, fromRoaring64, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
 import type { BitSet } from '../trie/bitset.js'
 import { arraysOnly, codec } from './codec.js'
-import { type NodeLimitOptions, checkNodeLimit } from './node-limit.js'
-
-/** The bytes in `{ type: 'Buffer', data }`, which is what `JSON.stringify` makes of a `Buffer`. Other input is left as it is. */
-function unwrapBufferJson(input: unknown): unknown {
-  const isBufferJson =
-    typeof input === 'object' && input !== null && 'type' in input && input.type === 'Buffer' && 'data' in input
-  return isBufferJson ? input.data : input
-}
-
-function bytesCodec(
-  name: string,
-  read: (bytes: Uint8Array) => BitSet,
-  write: (bits: BitSet) => Uint8Array<ArrayBuffer>,
-): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
-  const readArray = arraysOnly((input: unknown) => read(readBytes(name, input)), DECODE_TEXT)
-  return codec(name, (input) => readArray(unwrapBufferJson(input)), write)
-}
+import { checkNodeLimit } from './node-limit.js'
 
 /**
  * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, for whole words, or for a fixed length,
@@ -39,16 +24,16 @@ function bytesCodec(
  */
 export function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
   const { byteLength, ...orders } = checkByteOptions('bitSetFromBytes', options)
-  function read(bytes: Uint8Array): BitSet {
+  function read(input: unknown): BitSet {
+    const bytes = readBytes('BitSetFromBytes', input)
     if (byteLength === undefined || bytes.length === byteLength) return fromBytes(bytes, orders)
     throw new RangeError(`the input must have exactly ${byteLength} bytes, but has ${bytes.length}`)
   }
-  return bytesCodec('BitSetFromBytes', read, (bits) => toBytes(bits, { ...orders, byteLength }))
+  return codec('BitSetFromBytes', arraysOnly(read), (bits) => toBytes(bits, { ...orders, byteLength }))
 }
 
 /**
- * A `Uint8Array` in the layout of Java's `toByteArray`. It decodes whatever `fromBytes` reads,
- * and a `Buffer` that went through JSON.
+ * A `Uint8Array` in the layout of Java's `toByteArray`. It decodes whatever `fromBytes` reads.
  *
  * @example
  * assert.deepEqual([...C.BitSetFromBytes.encode(B.of(3, 8))], [8, 1])
@@ -101,8 +86,12 @@ export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__
  * @category Binary
  */
 export function bitSetFromRoaring(options?: NodeLimitOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
-  const maxNodes = checkNodeLimit('bitSetFromRoaring', options)
-  return bytesCodec('BitSetFromRoaring', (bytes) => readWholeRoaring(bytes, false, maxNodes), toRoaring)
+  const limit = checkNodeLimit('bitSetFromRoaring', options)
+  return codec(
+    'BitSetFromRoaring',
+    arraysOnly((bytes: BytesInput) => fromRoaring(bytes, limit)),
+    toRoaring,
+  )
 }
 
 /**
@@ -130,6 +119,10 @@ export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @
  * @category Binary
  */
 export function bitSetFromRoaring64(options?: NodeLimitOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
-  const maxNodes = checkNodeLimit('bitSetFromRoaring64', options)
-  return bytesCodec('BitSetFromRoaring64', (bytes) => readWholeRoaring(bytes, true, maxNodes), toRoaring64)
+  const limit = checkNodeLimit('bitSetFromRoaring64', options)
+  return codec(
+    'BitSetFromRoaring64',
+    arraysOnly((bytes: BytesInput) => fromRoaring64(bytes, limit)),
+    toRoaring64,
+  )
 }

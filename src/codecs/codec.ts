@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
+import { isIterable } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
-import { isBuffer } from '../formats/input.js'
 import { isBitSet } from '../operations/guard.js'
 import type { BitSet } from '../trie/bitset.js'
 
@@ -51,13 +51,10 @@ export function codec<I, O>(name: string, read: (input: I) => BitSet, write: (bi
   )
 }
 
-/** Narrows a reader of any iterable to arrays, typed arrays and buffers. An iterator could be endless, or be used up by a failed decode. */
-export function arraysOnly<I>(read: (input: I) => BitSet, hintForText = ''): (input: I) => BitSet {
+/** Narrows a reader of any iterable to arrays. An iterator could be endless, or be used up by a failed decode. */
+export function arraysOnly<I>(read: (input: I) => BitSet): (input: I) => BitSet {
   return (input) => {
-    if (Array.isArray(input) || ArrayBuffer.isView(input) || isBuffer(input)) return read(input)
-    throw new TypeError(
-      mustBe('decode', 'the input', 'an array or a typed array', input) +
-        (typeof input === 'string' ? hintForText : ''),
-    )
+    if (Array.isArray(input) || ArrayBuffer.isView(input) || !isIterable(input)) return read(input)
+    throw new TypeError(mustBe('decode', 'the input', 'an array or a typed array', input))
   }
 }

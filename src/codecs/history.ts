@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { checkSet } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
-import { nodeBudget } from '../calls/limits.js'
+import { type NodeLimitOptions, nodeBudget } from '../calls/limits.js'
 import { empty } from '../operations/constants.js'
 import { isBitSet } from '../operations/guard.js'
 import type { BitSet } from '../trie/bitset.js'
@@ -9,7 +9,7 @@ import { combine } from '../trie/combining/combine.js'
 import { Rule } from '../trie/combining/rule.js'
 import { meterToggle } from '../trie/combining/toggle-cost.js'
 import { failureFrom } from './codec.js'
-import { type NodeLimitOptions, checkNodeLimit } from './node-limit.js'
+import { checkNodeLimit } from './node-limit.js'
 
 const NAME = 'history'
 
@@ -19,9 +19,25 @@ function checkCodec(value: unknown): void {
   throw new TypeError(mustBe(NAME, 'the codec', 'an io-ts codec of sets, such as BitSetFromRoaring', value))
 }
 
-function isHistory(u: unknown): u is readonly BitSet[] {
+type Condition = (version: BitSet) => boolean
+
+/**
+ * A codec without its refinements, and what it asks of a set beyond being one. A step is a difference, of which those
+ * conditions say nothing.
+ */
+function unrefined(codec: t.Mixed): [plain: t.Mixed, conditions: Condition[]] {
+  const { _tag, type, predicate } = codec as t.RefinementType<t.Mixed, BitSet>
+  if (_tag === 'RefinementType') {
+    const [plain, conditions] = unrefined(type)
+    return [plain, [...conditions, predicate]]
+  }
+  // Our own guard would read every node of every version, to learn nothing.
+  return [codec, codec.is === isBitSet || codec.is === undefined ? [] : [(version): boolean => codec.is(version)]]
+}
+
+function isHistory(u: unknown, conditions: readonly Condition[]): boolean {
   try {
-    return Array.isArray(u) && Array.from(u).every(isBitSet)
+    return Array.isArray(u) && Array.from(u).every((bits) => isBitSet(bits) && conditions.every((holds) => holds(bits)))
   } catch {
     // A Proxy threw.
     return false
@@ -41,6 +57,9 @@ function toSteps(versions: unknown): BitSet[] {
  * A few bytes can flip a whole set, so `maxNodes` limits the nodes of all the versions together. `codec` keeps its own
  * limit for each step.
  *
+ * A `t.refinement` or `t.brand` around `codec` judges the versions. Any other wrapper, such as a `pipe` or a union, is
+ * given the differences to encode and decode, and its `is` judges the versions. So put a refinement outermost.
+ *
  * @example
  * const Undo = C.history(C.BitSetFromString)
  * const versions = [B.range(0, 100), B.range(0, 101), B.range(1, 101)]
@@ -51,30 +70,38 @@ function toSteps(versions: unknown): BitSet[] {
  * @throws TypeError or RangeError at once for a bad codec or option, and from `encode` whatever `codec` throws.
  * @category Values
  */
-export function history<O>(codec: t.Type<BitSet, O>, options?: NodeLimitOptions): t.Type<readonly BitSet[], O[]> {
+export function history<O, A extends BitSet = BitSet>(
+  codec: t.Type<A, O>,
+  options?: NodeLimitOptions,
+): t.Type<readonly A[], O[]> {
   checkCodec(codec)
-  const maxNodes = checkNodeLimit(NAME, options)
+  const [plain, conditions] = unrefined(codec)
+  const { maxNodes } = checkNodeLimit(NAME, options)
   const name = `history(${codec.name})`
 
-  function decodeSteps(steps: unknown, context: t.Context): t.Validation<readonly BitSet[]> {
+  function decodeSteps(steps: unknown, context: t.Context): t.Validation<readonly A[]> {
     if (!Array.isArray(steps)) throw new TypeError(mustBe(NAME, 'the input', 'an array', steps))
     const onNode = nodeBudget(NAME, maxNodes, 'history(codec, { maxNodes })')
-    const versions: BitSet[] = []
+    const versions: A[] = []
     for (let n = 0, latest = empty; n < steps.length; n++) {
       const step: unknown = steps[n]
-      const decoded = codec.validate(step, t.appendContext(context, String(n), codec, step))
+      const place = t.appendContext(context, String(n), codec, step)
+      const decoded = plain.validate(step, place)
       if (decoded._tag === 'Left') return decoded
       const toggled = checkSet(NAME, decoded.right, `step ${n}`)
       meterToggle(latest, toggled, onNode)
       latest = combine(Rule.SYMMETRIC_DIFFERENCE, latest, toggled)
-      versions.push(latest)
+      if (!conditions.every((holds) => holds(latest))) {
+        return failureFrom(name, new TypeError(`version ${n} is not a ${codec.name}`), step, place)
+      }
+      versions.push(latest as A)
     }
     return t.success(versions)
   }
 
-  return new t.Type<readonly BitSet[], O[]>(
+  return new t.Type<readonly A[], O[]>(
     name,
-    isHistory,
+    (u): u is readonly A[] => isHistory(u, conditions),
     (input, context) => {
       try {
         return decodeSteps(input, context)
@@ -82,6 +109,6 @@ export function history<O>(codec: t.Type<BitSet, O>, options?: NodeLimitOptions)
         return failureFrom(name, thrown, input, context)
       }
     },
-    (versions) => toSteps(versions).map((step) => codec.encode(step)),
+    (versions) => toSteps(versions).map((step) => codec.encode(step as A)),
   )
 }

@@ -30,10 +30,10 @@ export {
   BitSetFromLongStrings,
   BitSetFromRanges,
   BitSetFromString,
-  BytesFromBase64,
   bitSetFromRanges,
   bitSetFromString,
 } from './json.js'
+export { BytesFromBase64, BytesFromHex } from './bytes-as-text.js'
 export { bitIndex, bitSet } from './values.js'
 export { history } from './history.js'
-export type { NodeLimitOptions } from './node-limit.js'
+export type { NodeLimitOptions } from '../calls/limits.js'

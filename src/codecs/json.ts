@@ -1,20 +1,19 @@
-import * as t from 'io-ts'
+import type * as t from 'io-ts'
 import { checkSet } from '../calls/arguments.js'
-import { kindOf } from '../calls/errors.js'
-import { resultArray } from '../calls/limits.js'
+import { type NodeLimitOptions, resultArray } from '../calls/limits.js'
+import { checkOptions } from '../calls/options.js'
 import { fromBase64, toBase64 } from '../formats/base64.js'
 import { fromBytes, toBytes } from '../formats/bytes.js'
-import { DECODE_TEXT, readBytes } from '../formats/input.js'
-import { readList, toRangeString } from '../formats/lists.js'
+import { type FromStringOptions, LIST_OPTIONS, checkListOptions, fromString, toRangeString } from '../formats/lists.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
 import { unitsNeeded } from '../formats/width.js'
-import { fromIterable, readRanges } from '../operations/build.js'
+import { type Range, fromIterable, fromRanges } from '../operations/build.js'
 import { toArray } from '../operations/iterate.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { forEachRun } from '../trie/reading/cursor.js'
 import { countRuns } from '../trie/reading/run-counter.js'
-import { arraysOnly, codec, validateWith } from './codec.js'
-import { type NodeLimitOptions, checkNodeLimit } from './node-limit.js'
+import { arraysOnly, codec } from './codec.js'
+import { checkNodeLimit } from './node-limit.js'
 
 function toSignedBytes(bits: BitSet): number[] {
   const name = 'BitSetFromByteArray'
@@ -53,7 +52,7 @@ function toPairs(bits: BitSet): [from: number, to: number][] {
  */
 export const BitSetFromByteArray: t.Type<BitSet, number[]> = /* @__PURE__ */ codec(
   'BitSetFromByteArray',
-  /* @__PURE__ */ arraysOnly(fromBytes, DECODE_TEXT),
+  /* @__PURE__ */ arraysOnly(fromBytes),
   toSignedBytes,
 )
 
@@ -90,24 +89,6 @@ export const BitSetFromBase64: t.Type<BitSet, string> = /* @__PURE__ */ codec(
   'BitSetFromBase64',
   (text) => fromBytes(fromBase64('BitSetFromBase64', text)),
   (bits) => toBase64(toBytes(bits)),
-)
-
-/**
- * Any bytes as padded base64, to go before a byte codec. It decodes what {@link BitSetFromBase64} does.
- *
- * @example
- * const RoaringInJson = C.BytesFromBase64.pipe(C.BitSetFromRoaring)
- * assert.deepEqual(RoaringInJson.decode('OjAAAAEAAAAAAAAAEAAAAAcA'), E.right(B.of(7)))
- *
- * @cost O(bytes), in both directions.
- * @throws RangeError from `encode` past 256 MiB.
- * @category JSON
- */
-export const BytesFromBase64: t.Type<Uint8Array, string> = /* @__PURE__ */ new t.Type<Uint8Array, string>(
-  'BytesFromBase64',
-  (u): u is Uint8Array => ArrayBuffer.isView(u) && kindOf(u) === 'Uint8Array',
-  /* @__PURE__ */ validateWith('BytesFromBase64', (text) => fromBase64('BytesFromBase64', text)),
-  (bytes) => toBase64(readBytes('BytesFromBase64', bytes)),
 )
 
 /**
@@ -150,10 +131,10 @@ export const BitSetFromRanges: t.Type<BitSet, [from: number, to: number][]> = /*
  * @category JSON
  */
 export function bitSetFromRanges(options?: NodeLimitOptions): t.Type<BitSet, [from: number, to: number][]> {
-  const maxNodes = checkNodeLimit('bitSetFromRanges', options)
+  const limit = checkNodeLimit('bitSetFromRanges', options)
   return codec(
     'BitSetFromRanges',
-    arraysOnly((pairs) => readRanges(pairs, maxNodes)),
+    arraysOnly((pairs: Range[]) => fromRanges(pairs, limit)),
     toPairs,
   )
 }
@@ -171,16 +152,19 @@ export function bitSetFromRanges(options?: NodeLimitOptions): t.Type<BitSet, [fr
 export const BitSetFromString: t.Type<BitSet, string> = /* @__PURE__ */ bitSetFromString()
 
 /**
- * Makes a codec like {@link BitSetFromString} with another limit on the nodes that `decode` builds.
+ * Makes a codec like {@link BitSetFromString} whose `decode` has the options of `fromString`.
  *
  * @example
- * assert.ok(E.isLeft(C.bitSetFromString({ maxNodes: 1 }).decode('5-4999')))
+ * const Pages = C.bitSetFromString({ within: [1, 13] })
+ * assert.deepEqual(Pages.decode('1, 11-'), E.right(B.of(1, 11, 12)))
+ * assert.ok(E.isLeft(Pages.decode('13')))
  *
  * @cost As {@link BitSetFromString}.
  * @throws TypeError or RangeError at once for a bad option.
  * @category JSON
  */
-export function bitSetFromString(options?: NodeLimitOptions): t.Type<BitSet, string> {
-  const maxNodes = checkNodeLimit('bitSetFromString', options)
-  return codec('BitSetFromString', (text) => readList(text, maxNodes), toRangeString)
+export function bitSetFromString(options?: FromStringOptions): t.Type<BitSet, string> {
+  const name = 'bitSetFromString'
+  const checked = checkListOptions(name, checkOptions(name, options, LIST_OPTIONS))
+  return codec('BitSetFromString', (text: string) => fromString(text, checked), toRangeString)
 }

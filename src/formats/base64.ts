@@ -73,6 +73,9 @@ function mayHaveLostPluses(text: string): boolean {
   const line = text.slice(0, end)
   // Text in the URL-safe alphabet never had a plus sign.
   if (!line.includes(' ') || /[\r\n_-]/.test(line)) return false
+  // Spaces around whole groups of four are indentation.
+  const inner = line.trim()
+  if (inner.length % 4 === 0 && !inner.includes(' ')) return false
   try {
     readDigits('', line, PLUS)
     return true

@@ -27,23 +27,29 @@ export function toBooleans(bits: BitSet, options?: WidthOptions): boolean[] {
   return flags
 }
 
+function isOne(name: string, position: number, flag: unknown): boolean {
+  if (flag === 0 || flag === 1) return flag === 1
+  const message = mustBe(name, `element ${position}`, 'true, false, 1 or 0', flag)
+  throw typeof flag === 'number' ? new RangeError(message) : new TypeError(message)
+}
+
 /**
- * The set of the positions at which `flags` is true.
+ * The set of the positions at which `flags` is true or 1. Gson writes a `java.util.BitSet` as such ones and zeros.
  *
  * @example
  * assert.deepEqual(B.fromBooleans([true, false, true]), B.of(0, 2))
+ * assert.deepEqual(B.fromBooleans([0, 1, 0, 1, 1]), B.of(1, 3, 4))
  *
  * @cost O(flags).
- * @throws TypeError if an element is not a boolean. 0 and 1 are not converted.
+ * @throws RangeError or TypeError if an element is not a boolean, 0 or 1.
  * @category Conversions
  */
-export function fromBooleans(flags: Iterable<boolean>): BitSet {
+export function fromBooleans(flags: Iterable<boolean | number>): BitSet {
   const name = 'fromBooleans'
   const builder = new Builder()
   let index = 0
   for (const flag of checkIterable(name, flags, 'an iterable of booleans')) {
-    if (flag === true) builder.addIndex(index)
-    else if (flag !== false) throw new TypeError(mustBe(name, `element ${index}`, 'true or false', flag))
+    if (flag === true || (flag !== false && isOne(name, index, flag))) builder.addIndex(index)
     index++
   }
   return builder.finish()

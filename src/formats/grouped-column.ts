@@ -2,33 +2,37 @@
 import { describe } from '../calls/errors.js'
 import { syntaxError } from './characters.js'
 
-/** A cell that is empty or holds one number. The captures are its first group and its separator, if it is grouped. */
-const CELL = /^"?(?:(?:\d+|([1-9]\d{0,2})([^\S\t]|,)\d{3}(?:\2\d{3})*)(?:\.\d+)?)?"?[;\s]*$/
+/** A cell that is empty or holds one number. The captures are its first group, its separator, and a decimal comma. */
+const CELL = /^"?(?:(?:\d+|([1-9]\d{0,2})([^\S\t]|,)\d{3}(?:\2\d{3})*)(?:\.\d+|(,00))?)?"?[;\s]*$/
 /** No index is written this long, however it is grouped. */
 const LONGEST_CELL = 100
 
 /**
- * Refuses several lines that could each be one number, if a grouped one starts with one or two digits. Where all
- * start with three, as in "101,102", they are far more likely rows of a list.
+ * Refuses several lines that could each be one number, if one ends in ",00", or a grouped one starts with one or two
+ * digits. Where all start with three, as in "101,102", they are far more likely rows of a list.
  */
 export function refuseGroupedColumn(name: string, text: string): void {
   // One line, or a column of bare digits.
   if (!/[\r\n]/.test(text) || !/[^\d\r\n\ufeff]/.test(text)) return
   let numbers = 0
-  let suspect: { cell: string; offset: number } | undefined
+  let suspect: { cell: string; offset: number; isDecimal: boolean } | undefined
   for (const { 0: line, index: offset } of text.matchAll(/\S[^\r\n]*/g)) {
     const trimmed = line.trimEnd()
     const match = trimmed.length > LONGEST_CELL ? null : CELL.exec(trimmed)
     if (match === null) return
     if (/\d/.test(match[0])) numbers++
-    if (match[1] !== undefined && match[1].length < 3) suspect ??= { cell: match[0], offset }
+    const isDecimal = match[3] !== undefined
+    if (isDecimal || (match[1] !== undefined && match[1].length < 3)) suspect ??= { cell: match[0], offset, isDecimal }
   }
   if (suspect === undefined || numbers < 2) return
-  const groups = suspect.cell.split('.')[0].match(/\d+/g) as string[]
+  const { cell, offset, isDecimal } = suspect
+  const groups = cell.split('.')[0].match(/\d+/g) as string[]
+  const [form, digits] = isDecimal ? ['a decimal comma', groups.slice(0, -1)] : ['its digits grouped', groups]
   throw syntaxError(
     name,
     text,
-    suspect.offset,
-    `${describe(suspect.cell)} is ambiguous, as each line could be one number with its digits grouped; write ${groups.join('')} for one index, or ${groups.join(', ')} for several`,
+    offset,
+    `${describe(cell)} is ambiguous, as each line could be one number with ${form}; ` +
+      `write ${digits.join('')} for one index, or ${groups.join(', ')} for several, and every other line likewise`,
   )
 }

@@ -1,8 +1,9 @@
 // Recognising typed arrays and lists of numbers, from any realm.
 import { viewOf } from '../bits/view.js'
-import { checkIterable, checkNumberAt } from '../calls/arguments.js'
+import { checkNumberAt, isIterable } from '../calls/arguments.js'
 import { kindOf, mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
+import { isPlainObject } from '../calls/options.js'
 import { inMachineOrder } from './byte-order.js'
 
 /** How a dense format's units are laid out in memory, and in lists. */
@@ -33,20 +34,28 @@ function withinLimit(name: string, bytes: Uint8Array): Uint8Array {
   return bytes
 }
 
+function hintForJson(input: unknown): string {
+  if (!isPlainObject(input) || typeof (input as Record<number, unknown>)[0] !== 'number') return ''
+  return (
+    '; this looks like a typed array that went through JSON.stringify, and Object.values gives its numbers back; ' +
+    'BitSetFromBase64 survives JSON, as does BytesFromBase64.pipe(codec) for other bytes'
+  )
+}
+
 /**
  * Lays out a typed array, an array or another iterable of units as little-endian bytes. The result may be a view of
  * the caller's memory, so it must be neither changed nor kept.
  */
 export function readUnits(name: string, input: unknown, unit: Unit): Uint8Array {
   if (ArrayBuffer.isView(input)) return inMachineOrder(withinLimit(name, memoryOf(name, input, unit)), unit.size)
-  const elements = checkIterable(name, input, unit.allowed)
+  if (!isIterable(input)) throw new TypeError(mustBe(name, 'the input', unit.allowed, input) + hintForJson(input))
   const expected = Array.isArray(input) ? input.length * unit.size : 0
   checkLimit(name, BYTES, expected, READ_IN_PARTS)
 
   let bytes = new Uint8Array(expected)
   let view = viewOf(bytes)
   let count = 0
-  for (const element of elements) {
+  for (const element of input) {
     checkLimit(name, BYTES, (count + 1) * unit.size, READ_IN_PARTS)
     if (count * unit.size === bytes.length) {
       bytes = grown(bytes, bytes.length + unit.size)
@@ -59,7 +68,8 @@ export function readUnits(name: string, input: unknown, unit: Unit): Uint8Array 
 
 /**
  * Bytes in any of their usual forms. Numbers may be signed, as in Java, or unsigned: -128 to 255.
- * A view's offset and length are honoured, and Node's `Buffer` is a `Uint8Array`.
+ * A view's offset and length are honoured, and Node's `Buffer` is a `Uint8Array`. What `JSON.stringify` makes of a
+ * `Buffer` is read too.
  *
  * @example
  * const javaBytes: B.BytesInput = [-1]
@@ -67,7 +77,14 @@ export function readUnits(name: string, input: unknown, unit: Unit): Uint8Array 
  *
  * @category Types
  */
-export type BytesInput = Uint8Array | Int8Array | Uint8ClampedArray | DataView | ArrayBufferLike | Iterable<number>
+export type BytesInput =
+  | Uint8Array
+  | Int8Array
+  | Uint8ClampedArray
+  | DataView
+  | ArrayBufferLike
+  | Iterable<number>
+  | { readonly type: 'Buffer'; readonly data: readonly number[] }
 
 const BYTE: Unit = {
   size: 1,
@@ -76,10 +93,17 @@ const BYTE: Unit = {
   write: (name, view, position, element) => view.setUint8(position, checkNumberAt(name, position, element, -128, 255)),
 }
 
-export const DECODE_TEXT = '; if this is base64 text, decode it first, as in BytesFromBase64.pipe(codec)'
+const DECODE_TEXT =
+  '; if this is hex or base64 text, decode it first, as in BytesFromHex.pipe(codec) or BytesFromBase64.pipe(codec)'
 
-export function isBuffer(input: unknown): input is ArrayBufferLike {
+function isBuffer(input: unknown): input is ArrayBufferLike {
   return kindOf(input) === 'ArrayBuffer' || kindOf(input) === 'SharedArrayBuffer'
+}
+
+/** The bytes in what `JSON.stringify` makes of a `Buffer`. Other input is left as it is. */
+function unwrapBufferJson(input: unknown): unknown {
+  const { type, data } = (input ?? {}) as { type?: unknown; data?: unknown }
+  return type === 'Buffer' && (Array.isArray(data) || ArrayBuffer.isView(data) || isBuffer(data)) ? data : input
 }
 
 /** A loop of its own makes this several times faster than `readUnits`. */
@@ -95,7 +119,8 @@ function readByteArray(name: string, array: readonly unknown[]): Uint8Array {
 }
 
 /** As `readBytes`, but memory that is only viewed may have any size. */
-export function viewBytes(name: string, input: unknown): Uint8Array {
+export function viewBytes(name: string, given: unknown): Uint8Array {
+  const input = unwrapBufferJson(given)
   if (ArrayBuffer.isView(input)) {
     // An empty array may have lost its buffer to a transfer, which only making a new view of it reveals.
     return input instanceof Uint8Array && input.length > 0 ? input : memoryOf(name, input, BYTE)

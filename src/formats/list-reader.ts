@@ -2,15 +2,21 @@
 import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
+import { rewritesAt } from './rewrites.js'
 
 const ZERO = 0x30
+const NEGATIVE = 'a minus sign or a dash stands where an index should; indices are not negative'
 
 function isDash(character: string): boolean {
   return character === '-' || (character >= '\u2010' && character <= '\u2015')
 }
 
+function isComma(character: string): boolean {
+  return character === ',' || character === ';' || character === '\u3001'
+}
+
 function isSeparator(character: string): boolean {
-  return character === ',' || character === ';' || character === '\u3001' || isSpace(character)
+  return isComma(character) || isSpace(character)
 }
 
 /** A dash never joins two lines: there it is a bullet, or the line was cut. */
@@ -23,13 +29,20 @@ function isGroupingSpace(character: string): boolean {
   return character === '\u00a0' || character === '\u2009' || character === '\u202f'
 }
 
-/** Calls `visit` with each item as a half-open range. */
-export function readItems(name: string, text: string, visit: (from: number, to: number) => void): void {
+/** Calls `visit` with each item as a half-open range. A range may have an open end only if there is a `within`. */
+export function readItems(
+  name: string,
+  text: string,
+  within: readonly [from: number, to: number] | undefined,
+  visit: (from: number, to: number) => void,
+): void {
+  const [lowest, end] = within ?? [0, END]
   let at = 0
   skip(isSpace)
   const closer = peek() === '{' ? '}' : peek() === '[' ? ']' : ''
   at += closer.length
   skip(isSeparator)
+  const firstItem = at
   while (peek() !== closer) {
     if (peek() === '') throw expected(`a closing ${closer}`)
     readItem()
@@ -42,6 +55,7 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
   if (peek() !== '') throw expected(`nothing after the closing ${closer}`)
 
   function readItem(): void {
+    const item = at
     const isQuoted = peek() === '"'
     if (isQuoted) {
       at++
@@ -49,9 +63,10 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
       if (skipQuote()) return
     }
     const start = at
-    const first = readIndex()
-    const last = readDash() ? readIndex() : first
-    if (last < first) throw error(start, `the range ${first}-${last} runs backward; write ${last}-${first}`)
+    const isOpen = isDash(peek())
+    const first = isOpen ? readOpenStart(item) : readIndex()
+    const last = isOpen ? readIndex() : readDash() ? readLast() : first
+    if (last < first) throw unclear(start, `the range ${first}-${last} runs backward`)
     // A quoted cell holds one item, so "1,234" is not taken for two.
     if (isQuoted) skip(isBlank)
     if (isQuoted && !skipQuote()) throw expected('a closing quote')
@@ -75,12 +90,28 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
     }
     const dash = at++
     if (!skip(isBlank) && spaceBefore && digitAt(at) >= 0) {
-      throw error(
-        dash,
-        'this dash could be a minus sign; indices are not negative, and a range is written 3-5 or 3 - 5',
-      )
+      throw unclear(dash, 'this dash could be a minus sign, and indices are not negative')
     }
     return true
+  }
+
+  /** Moves past the dash of "-3". After only white space it may be a minus sign, or the bullet of a list. */
+  function readOpenStart(item: number): number {
+    let before = item - 1
+    while (before > 0 && isSpace(text[before])) before--
+    if (item !== firstItem && !isComma(text[before])) throw error(at, NEGATIVE)
+    if (within === undefined) throw error(at, `${NEGATIVE}, and a range from the first one needs the option within`)
+    at++
+    skip(isBlank)
+    return lowest
+  }
+
+  /** The end of a range, which in "10-" is left out. */
+  function readLast(): number {
+    const next = peek()
+    if (digitAt(at) >= 0 || !(next === '' || next === closer || next === '"' || isSeparator(next))) return readIndex()
+    if (within !== undefined) return end - 1
+    throw new SyntaxError(`${expected('an index').message}; a range to the last index needs the option within`)
   }
 
   function readIndex(): number {
@@ -88,47 +119,39 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
     let value = 0
     for (let digit = digitAt(start); digit >= 0; digit = digitAt(++at)) value = 10 * value + digit
     const digits = at - start
-    if (digits === 0) {
-      if (!isDash(peek()) && peek() !== '\u2212') throw expected('an index')
-      throw error(start, 'a minus sign or a dash stands where an index should; indices are not negative')
+    if (digits === 0) throw isDash(peek()) || peek() === '\u2212' ? error(start, NEGATIVE) : expected('an index')
+    if (digits === 3 && digitAt(start) === 0 && mayBeGroup(start)) {
+      throw unclear(start, `${numberAt(start)} has a leading zero, so it may be part of the number before`)
     }
     if (peek() === '.') skipZeroFraction(start, value)
     else if (digits <= 3 && isGroupingSpace(peek()) && digitsFrom(at + 1) === 3) {
-      throw error(at, 'this no-break or thin space may group the digits of one number; remove it, or use a comma')
+      throw unclear(at, 'this no-break or thin space may group the digits of one number')
     }
-    if (digits > 1 && digitAt(start) === 0) {
-      throw error(
-        start,
-        `${numberAt(start)} has a leading zero, so it may be part of a number such as 1,000; write 1000`,
-      )
-    }
-    if (value >= END) {
-      const cause = `an index must be from 0 to ${END - 1}, but got ${numberAt(start)}`
-      throw new RangeError(`${name}: at ${positionIn(text, start)}, ${cause}`)
-    }
-    return value
+    if (value >= lowest && value < end) return value
+    const allowed = lowest < end ? `an index must be from ${lowest} to ${end - 1}` : 'no index is allowed'
+    throw new RangeError(`${name}: at ${positionIn(text, start)}, ${allowed}, but got ${numberAt(start)}`)
   }
 
   /** Moves past the ".0" that spreadsheets and data frames put after the whole number at `start`. */
   function skipZeroFraction(start: number, whole: number): void {
     const digits = digitsFrom(at + 1)
     if (digits === 0) return
-    const end = at + 1 + digits
-    for (let offset = at + 1; offset < end; offset++) {
+    const after = at + 1 + digits
+    for (let offset = at + 1; offset < after; offset++) {
       if (digitAt(offset) === 0) continue
-      throw error(start, `${numberAt(start)} has a decimal point; an index is a whole number, without separators`)
+      throw unclear(start, `${numberAt(start)} has a decimal point, and an index is a whole number`)
     }
     if (digits === 3 && whole > 0 && whole < 1000) {
-      throw error(
-        start,
-        `${numberAt(start)} is ambiguous, as a decimal point may group digits; write ${whole} or ${whole}000`,
-      )
+      throw unclear(start, `${numberAt(start)} is ambiguous, as a decimal point may group digits`)
     }
     // In "1,234.00" only the last item would have a fraction.
-    if (at - start === 3 && /(?:^|[^\d.])\d{1,3}[, ]$/.test(text.slice(Math.max(0, start - 5), start))) {
-      throw error(start, `${numberAt(start)} may be part of a number such as 1,234.00; write 1234 or 1, 234`)
-    }
-    at = end
+    if (at - start === 3 && mayBeGroup(start)) throw unclear(start, `${numberAt(start)} may be part of a number`)
+    at = after
+  }
+
+  /** Whether three digits at `start` could go on from the number before, as in 1,010 or 1,00,000. */
+  function mayBeGroup(start: number): boolean {
+    return /(?:^|[^\d.])[1-9]\d{0,2}(?:,\d\d)*[, ]$/.test(text.slice(Math.max(0, start - 30), start))
   }
 
   /** The next character, or the empty string at the end. */
@@ -161,6 +184,10 @@ export function readItems(name: string, text: string, visit: (from: number, to: 
 
   function error(offset: number, cause: string): SyntaxError {
     return syntaxError(name, text, offset, cause)
+  }
+
+  function unclear(offset: number, cause: string): SyntaxError {
+    return error(offset, cause + rewritesAt(text, offset))
   }
 
   function expected(allowed: string): SyntaxError {

@@ -1,5 +1,7 @@
-import { checkSet } from '../calls/arguments.js'
-import { nodeBudget } from '../calls/limits.js'
+import { checkRange, checkSet } from '../calls/arguments.js'
+import { mustBe } from '../calls/errors.js'
+import { type NodeLimitOptions, checkMaxNodes, nodeBudget } from '../calls/limits.js'
+import { optionsIfAny } from '../calls/options.js'
 import { printIndices, printRuns } from '../calls/print.js'
 import type { BitSet } from '../trie/bitset.js'
 import { collectRuns } from '../trie/building/collectors.js'
@@ -36,32 +38,67 @@ export function toRangeString(bits: BitSet): string {
 }
 
 /**
+ * Which indices a typed list may hold, and how large a set it may ask for.
+ *
+ * @example
+ * const twelvePages: B.FromStringOptions = { within: [1, 13] }
+ * assert.deepEqual(B.fromString('-2, 11-', twelvePages), B.of(1, 2, 11, 12))
+ * assert.throws(() => B.fromString('1, 13', twelvePages), /column 4, an index must be from 1 to 12/)
+ *
+ * @category Types
+ */
+export interface FromStringOptions extends NodeLimitOptions {
+  /**
+   * The half-open range of the indices that exist. Any other is refused. With it, `10-` runs to the last index, and `-3`
+   * runs from the first, at the start of the list or after a comma or a semicolon.
+   */
+  readonly within?: readonly [from: number, to: number] | undefined
+}
+
+export const LIST_OPTIONS = ['maxNodes', 'within'] as const
+
+/** A checked copy of the options. */
+export function checkListOptions(
+  name: string,
+  { maxNodes, within }: Partial<Record<keyof FromStringOptions, unknown>>,
+): FromStringOptions {
+  if (within !== undefined && !(Array.isArray(within) && within.length === 2)) {
+    throw new TypeError(mustBe(name, 'within', 'a [from, to] pair', within))
+  }
+  return {
+    maxNodes: checkMaxNodes(name, maxNodes),
+    within: within && checkRange(`${name}: within`, within[0], within[1]),
+  }
+}
+
+/**
  * Reads a list of indices and ranges with both ends included, in any order. That covers what
  * {@link toString} and {@link toRangeString} write, and what people type or save.
  *
  * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. A byte order
- * mark, any line ending, empty and quoted items, any dash with or without spaces, whole decimals such as `3.0` and
- * full-width characters are all accepted. On one line a comma always separates, so `1,234` is two indices.
+ * mark, any line ending, empty and quoted items, any dash with or without spaces, leading zeros, whole decimals such
+ * as `3.0` and full-width characters are all accepted. On one line a comma always separates, so `1,234` is two indices.
+ * For a page or row dialog, give `within`.
  *
  * @example
  * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))
+ * assert.deepEqual(B.fromString('1, 4-', { within: [1, 7] }), B.of(1, 4, 5, 6))
  * assert.throws(() => B.fromString('1\n2.5'), /line 2, column 1/)
  *
  * @cost O(characters), and a sort if the items are out of order.
  * @throws SyntaxError, with the line and column, for a word, a fraction, a minus sign (`3 -5`), a backward range, or
  * what may be one number with its digits grouped: `1,000`, `3.000`, or a column of lines such as `1,234`.
- * @throws RangeError for an index past {@link MAX_INDEX}, text over 2^28 characters, or a set of more than 2^22 nodes.
- * The codec factory `bitSetFromString` takes another limit.
+ * @throws RangeError for an index outside `within` or past {@link MAX_INDEX}, text over 2^28 characters, or a set of
+ * more than `maxNodes` nodes, by default 2^22.
  * @category Conversions
  */
-export function fromString(text: string): BitSet {
-  return readList(text, undefined)
-}
-
-export function readList(input: unknown, maxNodes: number | undefined): BitSet {
+export function fromString(text: string, options: FromStringOptions | undefined): BitSet
+export function fromString(text: string): BitSet
+export function fromString(input: unknown, options?: unknown): BitSet {
   const name = 'fromString'
+  const { maxNodes, within } = checkListOptions(name, optionsIfAny(name, options, LIST_OPTIONS))
   const text = withAsciiForms(checkText(name, input))
   refuseGroupedColumn(name, text)
-  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes })')
-  return collectRuns((add) => readItems(name, text, add), onNode)
+  const onNode = nodeBudget(name, maxNodes, `the codec bitSetFromString({ maxNodes }) or ${name}`)
+  return collectRuns((add) => readItems(name, text, within, add), onNode)
 }

@@ -16,16 +16,21 @@ interface NodeBuffer {
 }
 
 interface NodeGlobals {
-  Buffer?: { from(memory: ArrayBufferLike, offset: number, length: number): NodeBuffer }
+  Buffer?: {
+    from?(memory: ArrayBufferLike, offset: number, length: number): NodeBuffer
+    isEncoding?(encoding: Encoding): boolean
+  }
 }
 
-function asBuffer(bytes: Uint8Array): NodeBuffer | undefined {
-  return (globalThis as NodeGlobals).Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length)
+/** Pages often define a stub named `Buffer` for some other package. Only a real one knows its encodings. */
+function asBuffer(bytes: Uint8Array, encoding: Encoding): NodeBuffer | undefined {
+  const { Buffer } = globalThis as NodeGlobals
+  return Buffer?.isEncoding?.(encoding) ? Buffer.from?.(bytes.buffer, bytes.byteOffset, bytes.length) : undefined
 }
 
 /** Padded base64 or lower-case hex, or `undefined` if the engine cannot write it. */
 export function encodeNatively(bytes: Uint8Array & NativeMethods, encoding: Encoding): string | undefined {
-  return (encoding === 'hex' ? bytes.toHex?.() : bytes.toBase64?.()) ?? asBuffer(bytes)?.toString(encoding)
+  return (encoding === 'hex' ? bytes.toHex?.() : bytes.toBase64?.()) ?? asBuffer(bytes, encoding)?.toString(encoding)
 }
 
 /** The `byteLength` bytes for which `encodeNatively` gives exactly this text, if there are any. */
@@ -37,7 +42,7 @@ export function decodeNatively(
   const bytes: Uint8Array<ArrayBuffer> & NativeMethods = new Uint8Array(byteLength)
   try {
     const outcome = encoding === 'hex' ? bytes.setFromHex?.(text) : bytes.setFromBase64?.(text)
-    if (outcome === undefined) asBuffer(bytes)?.write(text, encoding)
+    if (outcome === undefined) asBuffer(bytes, encoding)?.write(text, encoding)
   } catch {
     return undefined
   }

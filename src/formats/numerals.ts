@@ -1,11 +1,12 @@
 // Binary and hexadecimal text.
 import { TEXT } from '../calls/limits.js'
-import { checkChoice, checkOptions } from '../calls/options.js'
+import { checkChoice, checkOptions, isPlainObject } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
 import { imageOf } from '../trie/reading/image.js'
+import type { FromBytesOptions } from './bytes.js'
 import { checkText, isSpace, tabulate, unexpected } from './characters.js'
-import { decodeNatively, encodeNatively } from './native.js'
+import { NOT_A_DIGIT, digitValue, fromPlainPairs, toHexPairs } from './hex.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 
 /**
@@ -41,37 +42,26 @@ interface Radix {
 
 const BINARY: Radix = { digitBits: 1, prefix: /^\s*0b/i, allowed: 'a binary digit' }
 const HEX: Radix = { digitBits: 4, prefix: /^\s*0x/i, allowed: 'a hex digit' }
-const DIGITS = '0123456789abcdef'
-const NOT_A_DIGIT = 16
+const ZERO = 0x30
 
-function digitValue(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30
-  const lowerCase = code | 0x20
-  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : NOT_A_DIGIT
-}
-
-/** `isNumeral` tells whether the lowest digit comes last. */
-function write(name: string, bits: BitSet, { digitBits }: Radix, width: unknown, isNumeral: boolean): string {
+/** How many digits to write, and the image that has them. */
+function digitsOf(
+  name: string,
+  bits: BitSet,
+  { digitBits }: Radix,
+  width: unknown,
+): [count: number, image: Uint8Array] {
   const needed = unitsNeeded(name, bits, digitBits)
-  const digits = checkWidth(name, 'width', width, needed, TEXT)
-  if (digits === 0 && width === undefined) return '0'
-  const image = imageOf(bits, Math.ceil((digits * digitBits) / 8))
-  // Only hex has native support, and it is always a numeral.
-  const hex = digitBits === HEX.digitBits ? encodeNatively(image.slice().reverse(), 'hex') : undefined
-  if (hex !== undefined) return hex.slice(digits % 2)
-  return tabulate(digits, (position) => {
-    const index = (isNumeral ? digits - 1 - position : position) * digitBits
-    return DIGITS.charCodeAt((image[index >>> 3] >>> (index & 7)) & ((1 << digitBits) - 1))
-  })
+  const count = checkWidth(name, 'width', width, width === undefined ? Math.max(needed, 1) : needed, TEXT)
+  return [count, imageOf(bits, Math.ceil((count * digitBits) / 8))]
 }
 
 /** The image for a numeral of nothing but hex digits, if the engine can decode it. */
 function plainHexImage(numeral: string): Uint8Array | undefined {
-  if (numeral === '') return undefined
-  const pairs = (numeral.length % 2 === 0 ? numeral : `0${numeral}`).toLowerCase()
-  return decodeNatively(pairs, 'hex', pairs.length >>> 1)?.reverse()
+  return numeral === '' ? undefined : fromPlainPairs(numeral.length % 2 === 0 ? numeral : `0${numeral}`)?.reverse()
 }
 
+/** `isNumeral` tells whether the lowest digit comes last. */
 function read(name: string, input: unknown, { digitBits, prefix, allowed }: Radix, isNumeral: boolean): BitSet {
   const text = checkText(name, input)
   const start = isNumeral ? (prefix.exec(text)?.[0].length ?? 0) : 0
@@ -113,7 +103,12 @@ function endsWithBitZero(name: string, bitZero: unknown): boolean {
  */
 export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
   const { width, bitZero } = checkOptions('toBinary', options, ['width', 'bitZero'])
-  return write('toBinary', bits, BINARY, width, endsWithBitZero('toBinary', bitZero))
+  const isNumeral = endsWithBitZero('toBinary', bitZero)
+  const [count, image] = digitsOf('toBinary', bits, BINARY, width)
+  return tabulate(count, (position) => {
+    const index = isNumeral ? count - 1 - position : position
+    return ZERO + ((image[index >>> 3] >>> (index & 7)) & 1)
+  })
 }
 
 /**
@@ -143,12 +138,14 @@ export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
  * @category Conversions
  */
 export function toHex(bits: BitSet, options?: WidthOptions): string {
-  return write('toHex', bits, HEX, checkOptions('toHex', options, ['width']).width, true)
+  const [count, image] = digitsOf('toHex', bits, HEX, checkOptions('toHex', options, ['width']).width)
+  return toHexPairs('toHex', image.reverse()).slice(count % 2)
 }
 
 /**
  * Reads a hexadecimal numeral in either case, skipping `_` and white space. It may start with `0x`.
- * No other prefix is stripped: `0b11` is a hex number.
+ * No other prefix is stripped: `0b11` is a hex number. A dump of bytes is not a numeral: the codec `BytesFromHex`
+ * reads that.
  *
  * @example
  * assert.deepEqual(B.fromHex('0xFF_00'), B.range(8, 16))
@@ -156,8 +153,15 @@ export function toHex(bits: BitSet, options?: WidthOptions): string {
  * @cost O(characters).
  * @throws SyntaxError for any other character, with its line and column.
  * @throws RangeError if the text is over 2^28 characters.
+ * @throws TypeError if it is given a `bitOrder` or a `byteOrder`.
  * @category Conversions
  */
-export function fromHex(text: string): BitSet {
+export function fromHex(text: string): BitSet
+export function fromHex(text: string, options?: FromBytesOptions): BitSet {
+  if (isPlainObject(options) && (options.bitOrder ?? options.byteOrder) !== undefined) {
+    throw new TypeError(
+      'fromHex: a numeral has no bitOrder or byteOrder; for a dump of bytes, use the codec BytesFromHex.pipe(bitSetFromBytes(options))',
+    )
+  }
   return read('fromHex', text, HEX, true)
 }

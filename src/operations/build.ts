@@ -1,9 +1,13 @@
 import { checkIterable, checkNumberAt, checkRange, hintForList, isIntegerIn, notAnInteger } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
-import { nodeBudget } from '../calls/limits.js'
+import { type NodeLimitOptions, nodeBudget } from '../calls/limits.js'
+import { optionsIfAny } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { IndexCollector, collectRuns } from '../trie/building/collectors.js'
+import { fromDenseList } from '../trie/building/image.js'
 import { fromRun } from '../trie/building/run.js'
+import { combine } from '../trie/combining/combine.js'
+import { Rule } from '../trie/combining/rule.js'
 import { END } from '../trie/geometry.js'
 
 /**
@@ -24,9 +28,10 @@ function isList(value: Iterable<unknown>): value is Iterable<unknown> & ArrayLik
 function collect(name: string, indices: Iterable<unknown>): BitSet {
   const collector = new IndexCollector()
   if (isList(indices)) {
-    for (let n = collector.startWith(indices); n < indices.length; n++) {
-      collector.add(checkNumberAt(name, n, indices[n], 0, END - 1))
-    }
+    const start = collector.startWith(indices)
+    const rest = start < indices.length && fromDenseList(indices, start)
+    if (rest) return combine(Rule.UNION, collector.finish(), rest)
+    for (let n = start; n < indices.length; n++) collector.add(checkNumberAt(name, n, indices[n], 0, END - 1))
   } else {
     let n = 0
     for (const index of indices) collector.add(checkNumberAt(name, n++, index, 0, END - 1))
@@ -93,17 +98,15 @@ export function range(from: number, to: number, ...others: unknown[]): BitSet {
  *
  * @cost O(depth) for each range, after sorting them if they are out of order.
  * @throws TypeError if an element is not a pair of numbers.
- * @throws RangeError if a pair is not a range, or the set needs more than 2^22 nodes. The codec factory
- * `bitSetFromRanges` takes another limit.
+ * @throws RangeError if a pair is not a range, or the set needs more than `maxNodes` nodes, by default 2^22.
  * @category Build
  */
-export function fromRanges(ranges: Iterable<Range>): BitSet {
-  return readRanges(ranges, undefined)
-}
-
-export function readRanges(ranges: unknown, maxNodes: number | undefined): BitSet {
+export function fromRanges(ranges: Iterable<Range>, options: NodeLimitOptions | undefined): BitSet
+export function fromRanges(ranges: Iterable<Range>): BitSet
+export function fromRanges(ranges: unknown, options?: unknown): BitSet {
   const name = 'fromRanges'
-  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromRanges({ maxNodes })')
+  const { maxNodes } = optionsIfAny(name, options, ['maxNodes'])
+  const onNode = nodeBudget(name, maxNodes, `the codec bitSetFromRanges({ maxNodes }) or ${name}`)
   return collectRuns((add) => readPairs(name, ranges, add), onNode)
 }
 

@@ -10,11 +10,9 @@ import { combine } from '../trie/combining/combine.js'
 import { Rule } from '../trie/combining/rule.js'
 import { END } from '../trie/geometry.js'
 import { areEqual } from '../trie/reading/compare.js'
-import { Cursor } from '../trie/reading/cursor.js'
-import { NOT_FOUND } from '../trie/reading/seek.js'
+import { type Predicate, holdsForAll, holdsForAny } from '../trie/reading/predicates.js'
 import { forEachIndex } from '../trie/reading/walk.js'
 
-type Predicate = (index: number) => boolean
 type Step<A> = (accumulator: A, index: number) => A
 
 function folded<A>(bits: BitSet, initial: A, step: Step<A>): A {
@@ -32,22 +30,6 @@ function filtered(bits: BitSet, predicate: Predicate): BitSet {
     if (!predicate(index)) dropped.addIndex(index)
   })
   return combine(Rule.DIFFERENCE, bits, dropped.finish())
-}
-
-// These two have a loop each, so that the engine can inline the predicate of each.
-
-function holdsForAny(bits: BitSet, predicate: Predicate): boolean {
-  const cursor = new Cursor(bits)
-  for (let index = cursor.nextIndex(); index !== NOT_FOUND; index = cursor.nextIndex())
-    if (predicate(index)) return true
-  return false
-}
-
-function holdsForAll(bits: BitSet, predicate: Predicate): boolean {
-  const cursor = new Cursor(bits)
-  for (let index = cursor.nextIndex(); index !== NOT_FOUND; index = cursor.nextIndex())
-    if (!predicate(index)) return false
-  return true
 }
 
 /**

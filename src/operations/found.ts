@@ -6,6 +6,5 @@ import { NOT_FOUND } from '../trie/reading/seek.js'
 export const none: Option<never> = /* @__PURE__ */ Object.freeze({ _tag: 'None' })
 
 /** The outcome of a search, which is `none` if it ran off either end of the indices. */
-export function found(index: number): Option<number> {
-  return index === NOT_FOUND || index === END ? none : { _tag: 'Some', value: index }
-}
+export const found = (index: number): Option<number> =>
+  index === NOT_FOUND || index === END ? none : { _tag: 'Some', value: index }

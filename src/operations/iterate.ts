@@ -1,14 +1,15 @@
 import { checkBoolean, checkBound, checkSet } from '../calls/arguments.js'
 import { resultArray } from '../calls/limits.js'
-import { checkOptions } from '../calls/options.js'
+import { checkOptions, optionsIfAny } from '../calls/options.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { within } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
 import { listIndices } from '../trie/reading/walk.js'
 import type { Range } from './build.js'
-import { indicesOf, runsOf } from './iterators.js'
+import { type Items, indicesOf, runsOf } from './iterators.js'
 
 /**
- * Where {@link values} starts and stops, and which way it goes.
+ * Where {@link values}, {@link ranges} and {@link toArray} start and stop, and which way they go.
  *
  * @example
  * const downFromFive: B.ValuesOptions = { from: 5, reverse: true }
@@ -25,8 +26,29 @@ export interface ValuesOptions {
   readonly reverse?: boolean | undefined
 }
 
+const OPTIONS = ['from', 'reverse', 'to'] as const
+
+function checkCourse(
+  name: string,
+  { from, to, reverse = false }: Partial<Record<keyof ValuesOptions, unknown>>,
+): [start: number, stop: number, forward: boolean] {
+  const forward = !checkBoolean(name, 'reverse', reverse)
+  const start = from === undefined ? (forward ? 0 : END - 1) : checkBound(name, 'from', from, forward)
+  const stop = to === undefined ? (forward ? END : -1) : checkBound(name, 'to', to, forward)
+  return [start, stop, forward]
+}
+
+/** The members that `values` would give with these options, and its direction. */
+function chosen(name: string, bits: BitSet, options: unknown): [members: BitSet, forward: boolean] {
+  checkSet(name, bits)
+  const [start, stop, forward] = checkCourse(name, optionsIfAny(name, options, OPTIONS))
+  const [low, high] = forward ? [start, stop] : [stop + 1, start + 1]
+  return [high - low === END ? bits : within(bits, low, high), forward]
+}
+
 /**
- * A lazy iterator over the indices, ascending unless `reverse` is set.
+ * A lazy iterator over the indices, ascending unless `reverse` is set. Like an array's, it has helpers such as `take`
+ * where the engine does.
  *
  * @example
  * assert.deepEqual([...B.values(B.of(1, 5, 9), { from: 5 })], [5, 9])
@@ -39,39 +61,46 @@ export interface ValuesOptions {
  * @throws TypeError for an unknown option.
  * @category Iterate
  */
-export function values(bits: BitSet, options?: ValuesOptions): IterableIterator<number> {
+export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
   checkSet('values', bits)
-  const { from, to, reverse = false } = checkOptions('values', options, ['from', 'reverse', 'to'])
-  const forward = !checkBoolean('values', 'reverse', reverse)
-  const start = from === undefined ? (forward ? 0 : END) : checkBound('values', 'from', from, forward)
-  const stop = to === undefined ? (forward ? END : -1) : checkBound('values', 'to', to, forward)
-  return indicesOf(bits, start, stop, forward)
+  return indicesOf(bits, ...checkCourse('values', checkOptions('values', options, OPTIONS)))
 }
 
 /**
- * A lazy iterator over the maximal runs of consecutive indices, ascending and half-open.
+ * A lazy iterator over the maximal runs of consecutive indices, half-open. With the options of {@link values}, it gives
+ * the runs of the same members in the same direction. Each is still `[from, to)`.
  *
  * @example
  * assert.deepEqual([...B.ranges(B.of(0, 1, 2, 8))], [[0, 3], [8, 9]])
+ * assert.deepEqual([...B.ranges(B.of(0, 1, 2, 8), { to: 0, reverse: true })], [[8, 9], [1, 3]])
  *
- * @cost O(nodes + runs) in all, and at most O(depth) for each run, however long.
+ * @cost O(depth) for each run, however long, and nothing for what is left out.
  * @throws TypeError if `bits` is not a set.
+ * @throws RangeError or TypeError for a bad option, as {@link values} does.
  * @category Iterate
  */
-export function ranges(bits: BitSet): IterableIterator<Range> {
-  return runsOf(checkSet('ranges', bits))
+export function ranges(bits: BitSet, options: ValuesOptions | undefined): Items<Range>
+export function ranges(bits: BitSet): Items<Range>
+export function ranges(bits: BitSet, options?: unknown): Items<Range> {
+  return runsOf(...chosen('ranges', bits, options))
 }
 
 /**
- * The indices as a new array, ascending.
+ * The indices as a new array, ascending. It takes the options of {@link values}.
  *
  * @example
  * assert.deepEqual(B.toArray(B.of(9, 2)), [2, 9])
+ * assert.deepEqual(B.toArray(B.full, { from: 25, to: 28 }), [25, 26, 27])
  *
- * @cost O(cardinality).
- * @throws RangeError if the set has more than 2^26 indices.
+ * @cost O(depth + length of the result).
+ * @throws RangeError if the result would have more than 2^26 indices.
+ * @throws RangeError or TypeError for a bad option, as {@link values} does.
  * @category Iterate
  */
-export function toArray(bits: BitSet): number[] {
-  return listIndices(bits, resultArray('toArray', sizeOf(checkSet('toArray', bits))))
+export function toArray(bits: BitSet, options: ValuesOptions | undefined): number[]
+export function toArray(bits: BitSet): number[]
+export function toArray(bits: BitSet, options?: unknown): number[] {
+  const [members, forward] = chosen('toArray', bits, options)
+  const indices = listIndices(members, resultArray('toArray', sizeOf(members)))
+  return forward ? indices : indices.reverse()
 }

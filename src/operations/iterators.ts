@@ -1,9 +1,17 @@
 // Iterators over a cursor. They are not generators, which are several times slower because V8 cannot
 // inline them into the caller's loop.
 import type { BitSet } from '../trie/bitset.js'
+import { END } from '../trie/geometry.js'
 import { Cursor } from '../trie/reading/cursor.js'
 import { NOT_FOUND } from '../trie/reading/seek.js'
 import type { Range } from './build.js'
+
+/**
+ * An iterator that has helpers such as `take` wherever the user's `lib` gives them to an array's.
+ *
+ * @inline
+ */
+export type Items<A> = IterableIterator<A> & IteratorObject<A, undefined>
 
 /** What built-in iterators inherit: `[Symbol.iterator]` and, where the engine has them, helpers such as `take`. */
 function iteratorPrototype(): object {
@@ -13,9 +21,9 @@ function iteratorPrototype(): object {
 const ITERATOR = /* @__PURE__ */ iteratorPrototype()
 
 /** The indices from `from` up or down to, but not including, `to`. */
-export function indicesOf(bits: BitSet, from: number, to: number, forward: boolean): IterableIterator<number> {
+export function indicesOf(bits: BitSet, from: number, to: number, forward: boolean): Items<number> {
   const cursor = new Cursor(bits, from, forward)
-  const iterator = Object.create(ITERATOR) as IterableIterator<number>
+  const iterator = Object.create(ITERATOR) as Items<number>
   iterator.next = (): IteratorResult<number> => {
     const index = cursor.nextIndex()
     const done = index === NOT_FOUND || (forward ? index >= to : index <= to)
@@ -26,12 +34,12 @@ export function indicesOf(bits: BitSet, from: number, to: number, forward: boole
 }
 
 /** Like a generator, it has ended once a loop over it has been left. */
-export function runsOf(bits: BitSet): IterableIterator<Range> {
-  const cursor = new Cursor(bits)
+export function runsOf(bits: BitSet, forward: boolean): Items<Range> {
+  const cursor = new Cursor(bits, forward ? 0 : END, forward)
   let isOpen = true
-  const iterator = Object.create(ITERATOR) as IterableIterator<Range>
+  const iterator = Object.create(ITERATOR) as Items<Range>
   iterator.next = (): IteratorResult<Range> => {
-    const done = !(isOpen && cursor.nextRun())
+    const done = !(isOpen && (forward ? cursor.nextRun() : cursor.previousRun()))
     return { value: done ? undefined : [cursor.runStart, cursor.runEnd], done } as IteratorResult<Range>
   }
   iterator.return = (value: unknown): IteratorResult<Range> => {

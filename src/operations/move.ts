@@ -1,8 +1,10 @@
 import { checkInteger, checkRange } from '../calls/arguments.js'
 import { type OverRange, dual, dualOf } from '../calls/call-forms.js'
+import { mustBe } from '../calls/errors.js'
 import type { BitSet } from '../trie/bitset.js'
-import { moved, sliced, spliced } from '../trie/editing/shift.js'
+import { mirrored, moved, sliced, spliced } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
+import { areEqual } from '../trie/reading/compare.js'
 import { lengthOf } from '../trie/reading/seek.js'
 
 /** Refuses a move that would take the last index of a set of this length past the highest. */
@@ -85,3 +87,29 @@ export const splice: {
   if (length > at + removed) checkRoom('splice', 'inserted', inserted, END - length + removed, length)
   return spliced(bits, at, at + removed, inserted - removed)
 })
+
+/**
+ * Follows a list of `width` rows that is turned round: index i becomes `width - 1 - i`. To visit the members from the
+ * highest, use {@link values} with its option `reverse`.
+ *
+ * @example
+ * assert.deepEqual(B.reverse(B.of(0, 1, 4), 10), B.of(5, 8, 9))
+ *
+ * @cost O(nodes).
+ * @throws RangeError if `width` is not an integer from 0 to `MAX_INDEX + 1`, or a member is `width` or more.
+ * @category Move
+ * @function
+ */
+export const reverse: {
+  (width: number): (bits: BitSet) => BitSet
+  (bits: BitSet, width: number): BitSet
+} = /* @__PURE__ */ dual(
+  'reverse',
+  (name, width) => checkInteger(name, 'width', width, 0, END),
+  (bits, width) => {
+    const length = lengthOf(bits)
+    if (width < length) throw new RangeError(mustBe('reverse', 'width', `at least ${length} to hold the set`, width))
+    const reversed = mirrored(bits, width)
+    return areEqual(reversed, bits) ? bits : reversed
+  },
+)

@@ -1,6 +1,6 @@
-import { checkBoolean, checkIndex, checkSet } from '../calls/arguments.js'
+import { checkBoolean, checkIndex, checkSet, notAnIndex } from '../calls/arguments.js'
 import { type AtIndex, dual, dualOf } from '../calls/call-forms.js'
-import type { BitSet } from '../trie/bitset.js'
+import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
 import { withBit } from '../trie/editing/point.js'
 import { contains, containsIfUsual } from '../trie/reading/lookup.js'
 
@@ -43,6 +43,12 @@ export const set: AtIndex<BitSet> = /* @__PURE__ */ dual(
   'use setTo for a value, setRange for a range, or setRangeTo for both',
 )
 
+/** Java's `clear()` empties a set, so `clear(bits)` is a natural mistake. */
+function checkIndexToClear(name: string, value: unknown): number {
+  if (formatOf(value) !== FORMAT) return checkIndex(name, value)
+  throw notAnIndex(name, value, '; use empty for a set with no index, or difference')
+}
+
 /**
  * The set with `index` removed. It is the same object if the index was not there.
  *
@@ -56,7 +62,7 @@ export const set: AtIndex<BitSet> = /* @__PURE__ */ dual(
  */
 export const clear: AtIndex<BitSet> = /* @__PURE__ */ dual(
   'clear',
-  checkIndex,
+  checkIndexToClear,
   (bits, index) => withBit(bits, index, false),
   'use clearRange for a range',
 )
@@ -75,7 +81,10 @@ export const clear: AtIndex<BitSet> = /* @__PURE__ */ dual(
 export const flip: AtIndex<BitSet> = /* @__PURE__ */ dual(
   'flip',
   checkIndex,
-  (bits, index) => withBit(bits, index, !contains(bits, index)),
+  (bits, index) => {
+    const added = withBit(bits, index, true)
+    return added === bits ? withBit(bits, index, false) : added
+  },
   'use flipRange for a range',
 )
 

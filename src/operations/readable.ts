@@ -1,10 +1,6 @@
+import { isPlainObject } from '../calls/options.js'
 import { printSummary } from '../calls/print.js'
 import { isJustASet } from '../trie/bitset.js'
-
-function isPlainObject(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
 
 function shallowCopy(value: object): object {
   if (Array.isArray(value)) return value.slice() as unknown[]
@@ -34,7 +30,7 @@ function summaryOf(value: object): string | undefined {
 export function readable(value: unknown): unknown {
   const copies = new Map<object, unknown>()
   function shown(part: unknown): unknown {
-    if (typeof part !== 'object' || part === null || !(Array.isArray(part) || isPlainObject(part))) return part
+    if (!Array.isArray(part) && !isPlainObject(part)) return part
     if (!copies.has(part)) copies.set(part, summaryOf(part) ?? shallowCopy(part))
     return copies.get(part)
   }

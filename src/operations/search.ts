@@ -1,6 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { checkBound } from '../calls/arguments.js'
-import { type FromIndex, dual } from '../calls/call-forms.js'
+import { checkBound, checkInteger } from '../calls/arguments.js'
+import { type FromIndex, dual, dualOf } from '../calls/call-forms.js'
+import type { BitSet } from '../trie/bitset.js'
+import { END } from '../trie/geometry.js'
+import { seekClearRun } from '../trie/reading/cursor.js'
 import { seekClear, seekSet } from '../trie/reading/seek.js'
 import { found } from './found.js'
 
@@ -39,6 +42,32 @@ export const nextSetBit: FromIndex<Option<number>> = /* @__PURE__ */ search('nex
  * @function
  */
 export const nextClearBit: FromIndex<Option<number>> = /* @__PURE__ */ search('nextClearBit', seekClear, true)
+
+/**
+ * The lowest index at or above `from` that starts `length` clear bits in a row, or `none` if they do not fit up to
+ * {@link MAX_INDEX}. Every index past the highest member is clear, so compare the result with a limit of your own.
+ *
+ * @example
+ * const takenSeats = B.of(0, 1, 4, 8)
+ * assert.deepEqual(B.nextClearRun(takenSeats, 0, 3), O.some(5))
+ *
+ * @cost O(depth + nodes passed), however long the runs and the gaps are.
+ * @throws RangeError if `from` is not an integer from 0 to `MAX_INDEX + 1`, or `length` is not one from 1.
+ * @category Search
+ * @function
+ */
+export const nextClearRun: {
+  (from: number, length: number): (bits: BitSet) => Option<number>
+  (bits: BitSet, from: number, length: number): Option<number>
+} = /* @__PURE__ */ dualOf(
+  'nextClearRun',
+  3,
+  (name, from, length): [number, number] => [
+    checkBound(name, 'from', from, true),
+    checkInteger(name, 'length', length, 1, END),
+  ],
+  (bits, from, length) => found(seekClearRun(bits, from, length)),
+)
 
 /**
  * The highest set bit at or below `from`, or `none`.

@@ -1,14 +1,5 @@
 import { readable } from '../operations/readable.js'
-import { isJustASet } from '../trie/bitset.js'
-
-/** Redux Toolkit's own rule, and sets. */
-function isImmutable(value: unknown): boolean {
-  return typeof value !== 'object' || value === null || Object.isFrozen(value) || isJustASet(value)
-}
-
-function getEntries(value: object): [string, unknown][] {
-  return isJustASet(value) ? [] : Object.entries(value)
-}
+import { getEntries, isImmutable } from './checks.js'
 
 /** DevTools types a sanitizer as returning what it was given, although it only shows the result. */
 function sanitize<A>(value: A): A {
@@ -19,8 +10,7 @@ function sanitize<A>(value: A): A {
  * For `getDefaultMiddleware`. The development checks treat a set as one value, wherever it is in a state or an
  * action, and still check all else. To add options of your own, spread its two fields.
  *
- * It turns off the cache of the serializability check, because filling that cache reads every node. So the rest of
- * the state is walked on each action, even where it is frozen and has not changed.
+ * In development they freeze each set in the state, as Immer does, so nothing can change one in place.
  *
  * @example
  * const store = configureStore({
@@ -29,27 +19,27 @@ function sanitize<A>(value: A): A {
  * })
  * assert.deepEqual(store.getState(), B.of(1))
  *
- * @cost O(1) for each set.
+ * @cost O(what an action changed), where the rest of the state is frozen.
  * @category Redux
  */
 export const middlewareOptions: {
   /** For the check that nothing mutates the state. */
   readonly immutableCheck: {
-    /** True of a set, a frozen object and a primitive. */
+    /** True of a frozen object and a primitive, and of a set, which it freezes. */
     readonly isImmutable: (value: unknown) => boolean
   }
   /** For the check that the state and each action are plain data. */
   readonly serializableCheck: {
-    /** The entries of an object, and none for a set. */
+    /** The entries of an object. None for a set, or for frozen plain data that was checked before. */
     readonly getEntries: (value: object) => [string, unknown][]
-    /** Always true. */
+    /** Always true: `getEntries` has a cache of its own. */
     readonly disableCache: boolean
   }
 } = { immutableCheck: { isImmutable }, serializableCheck: { getEntries, disableCache: true } }
 
 /**
  * For the `devTools` option of `configureStore`. Redux DevTools shows states and actions through `readable`.
- * The store itself keeps its sets.
+ * The store itself keeps its sets. It turns off the Persist button, which would put those texts into the store.
  *
  * @example
  * const store = configureStore({ reducer: (rows: B.BitSet = B.of(1, 2, 3)) => rows, devTools: devToolsOptions })
@@ -63,4 +53,25 @@ export const devToolsOptions: {
   readonly stateSanitizer: <S>(state: S) => S
   /** The same, for actions. */
   readonly actionSanitizer: <A>(action: A) => A
-} = { stateSanitizer: sanitize, actionSanitizer: sanitize }
+  /** The extension's defaults, but for `persist`. Once any is given, it turns off each that is not listed. */
+  readonly features: Readonly<
+    Record<'export' | 'import', 'custom'> &
+      Record<'persist' | 'pause' | 'lock' | 'jump' | 'skip' | 'reorder' | 'dispatch' | 'sync' | 'test', boolean>
+  >
+} = {
+  stateSanitizer: sanitize,
+  actionSanitizer: sanitize,
+  features: {
+    persist: false,
+    export: 'custom',
+    import: 'custom',
+    pause: true,
+    lock: true,
+    jump: true,
+    skip: true,
+    reorder: true,
+    dispatch: true,
+    sync: true,
+    test: true,
+  },
+}

@@ -1,4 +1,5 @@
 // The object around a root node, and the only code that looks behind the opaque type.
+import { copyOf } from './copies.js'
 import { END, Trie, levelFor } from './geometry.js'
 import { atLevel } from './make.js'
 import { type Node, Slot, countOf, fitsMask, isFull, isInner } from './node.js'
@@ -39,18 +40,16 @@ export interface Stored {
 
 export const FORMAT = 1
 
-const stored = (bits: BitSet): Stored => bits as unknown as Stored
-
 /** Wraps a root that is already at its canonical level. */
 export const wrap = (root: Node, level: number): BitSet => {
   const value: Stored = { bitset: FORMAT, level, root }
   return value as unknown as BitSet
 }
 
-export const levelOf = (bits: BitSet): number => stored(bits).level
+export const levelOf = (bits: BitSet): number => (bits as unknown as Stored).level
 
 export const rootOf = (bits: BitSet): Node => {
-  const value = stored(bits)
+  const value = bits as unknown as Stored
   return value[IMMER_DRAFT] === undefined ? value.root : rootOfDraft(bits)
 }
 
@@ -104,10 +103,10 @@ export const fromRoot = (root: Node, level: number): BitSet => {
 export const rootAt = (bits: BitSet, level: number): Node => atLevel(rootOf(bits), levelOf(bits), level)
 
 const freezeNode = (node: Node): void => {
-  if (typeof node === 'object') Object.freeze(node).forEach(freezeNode)
+  if (!Object.isFrozen(node) && isInner(node)) copyOf(Object.freeze(node)).forEach(freezeNode)
 }
 
-/** For constants only: Immer does not look for drafts inside a frozen result. */
+/** It skips a node that is frozen already. Not for results: Immer does not look for drafts inside a frozen one. */
 export const deepFreeze = (bits: BitSet): BitSet => {
   freezeNode(rootOf(bits))
   return Object.freeze(bits)

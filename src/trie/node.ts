@@ -1,5 +1,5 @@
 // What a node is, and how to read one.
-import { Word, hasBit, maskBelow, popcount } from '../bits/word.js'
+import { Word, hasBit, popcount } from '../bits/word.js'
 import { damaged } from './damage.js'
 import { digitOf, nodeSpan } from './geometry.js'
 
@@ -57,7 +57,7 @@ export const fitsMask = (node: readonly unknown[], mask: unknown): boolean =>
 
 /** Where the slot for `digit` is, or would go, in an array with this mask. */
 export const slotOf = (mask: number, digit: number): number =>
-  Slot.FIRST + (mask === Word.ALL_ONES ? digit : popcount(mask & maskBelow(digit)))
+  Slot.FIRST + (mask === Word.ALL_ONES ? digit : popcount(mask & ~(Word.ALL_ONES << digit)))
 
 export const maskIn = (node: Inner): number => node[Slot.MASK] | 0
 

@@ -18,7 +18,7 @@ export function timerOf(run, shortestSample = 0.05) {
   const repeat = () => {
     for (let n = 0; n < batch; n++) sink = run()
   }
-  for (const start = performance.now(); performance.now() - start < WARM_UP_MS; ) repeat()
+  for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) repeat()
   if (sink === undefined) throw new Error('the work must return something, or the engine may skip it')
   return () => {
     for (; ; batch *= 2) {

@@ -120,12 +120,12 @@ async function development() {
   return [
     ['Development dispatch, 100,000 ids, default checks', duration(plain)],
     ['Development dispatch, 1,000 / 100,000 / 1,000,000 ids, `middlewareOptions`', times.map(duration).join(' / ')],
-    ...(await costOfNoCache(configureStore)),
+    ...(await besideOtherState(configureStore)),
   ]
 }
 
 /** A dispatch that changes nothing, beside 10,000 small frozen objects. */
-async function costOfNoCache(configureStore) {
+async function besideOtherState(configureStore) {
   const state = deepFreeze({ items: Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Row ${id}` })) })
   const times = await race(
     ...[{}, middlewareOptions].map(({ serializableCheck, immutableCheck }) => {
@@ -135,7 +135,10 @@ async function costOfNoCache(configureStore) {
     }),
   )
   return [
-    ['Development dispatch beside 10,000 other objects, with / without the cache', times.map(duration).join(' / ')],
+    [
+      'Development dispatch beside 10,000 other objects, default / `middlewareOptions`',
+      times.map(duration).join(' / '),
+    ],
   ]
 }
 

@@ -100,15 +100,15 @@ test('typed ranges are added, and mistakes are shown as text', async () => {
   await expectCount(110)
   for (const [text, message] of [
     ['5, 9-3', 'column 4, the range 9-3 runs backward'],
-    ['999990-1000000', 'no row 1000000'],
+    ['999990-1000000', 'column 8, an index must be from 0 to 999999'],
     ['<b>x</b>', '"<b>x</b>"'],
   ]) {
     await type(text)
     await expectAlert(message)
     await expectCount(110)
   }
-  await type('500')
-  await expectCount(111)
+  await type('500, 999990-')
+  await expectCount(121)
   assert.equal(await page.getByRole('alert').count(), 0)
 })
 

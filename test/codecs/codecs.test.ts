@@ -120,16 +120,33 @@ test.each([
   ['AQID=', 'column 5'],
   ['AAA ', 'column 4, this space may be a "+" that a URL or a form has lost'],
   ['AAA \r\n', 'column 4, this space may be a "+"'],
+  ['    AA AAAQ=', 'column 1, this space may be a "+"'],
   [' AAA', 'column 1, this space may be a "+"'],
   ['A  AAQ==', 'column 2, this space may be a "+"'],
 ])('the base64 %j is refused', (text, message) => expect(report(C.BitSetFromBase64, text)).toContain(message))
 
-test.each([' CAc=', 'CAc= ', 'CA c=\n', '\n    CAc=\n', '    CA\n    c=', '\tCAc=', 'CAc=    '])(
-  'the base64 %j reads',
-  (text) => expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.of(3, 8, 9, 10))),
-)
+test.each([
+  ' CAc=',
+  'CAc= ',
+  'CA c=\n',
+  '\n    CAc=\n',
+  '    CA\n    c=',
+  '\tCAc=',
+  'CAc=    ',
+  '    CAc=',
+  '        CAc=\r\n',
+])('the base64 %j reads', (text) => expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.of(3, 8, 9, 10))))
 
-test('base64 that went unescaped through a query string is right or refused', () => {
+test('spaces around whole base64 are indentation', () => {
+  fc.assert(
+    fc.property(fc.uint8Array(), fc.nat(9), fc.nat(9), (bytes, before, after) => {
+      const text = ' '.repeat(before) + Buffer.from(bytes).toString('base64') + ' '.repeat(after)
+      expect(C.BytesFromBase64.decode(text)).toEqual(E.right(bytes))
+    }),
+  )
+})
+
+test('base64 that went unescaped through a query string is right or refused, unless it looks indented', () => {
   fc.assert(
     fc.property(
       fc.array(fc.oneof(fc.nat(255), fc.constantFrom(0x3e, 0xfb, 0xef, 0xbe))),
@@ -139,6 +156,7 @@ test('base64 that went unescaped through a query string is right or refused', ()
           .toString('base64')
           .replace(isPadded ? '' : /=/g, '')
         const arrived = new URLSearchParams(`rows=${text}`).get('rows')
+        fc.pre(arrived === text || !/^ *(\S{4})* *$/.test(arrived))
         if (text.includes('+')) expect(report(C.BitSetFromBase64, arrived)).toContain('may be a "+"')
         else expect(C.BitSetFromBase64.decode(arrived)).toEqual(E.right(B.fromBytes(bytes)))
       },

@@ -96,3 +96,42 @@ test('a step that only shares nodes, or makes none, costs nothing', () => {
   expect(E.isRight(C.history(C.BitSetFromString, { maxNodes: 5 }).decode(steps))).toBe(true)
   expect(E.isRight(C.history(C.BitSetFromString, { maxNodes: 4 }).decode(steps))).toBe(false)
 })
+
+describe('a wrapped codec', () => {
+  interface SmallBrand {
+    readonly Small: unique symbol
+  }
+  const isSmall = (bits: B.BitSet): bits is t.Branded<B.BitSet, SmallBrand> => B.cardinality(bits) <= 2
+  const Small = t.refinement(C.BitSetFromString, isSmall, 'Small')
+
+  test.each([
+    ['a refinement', Small],
+    ['a brand', t.brand(C.BitSetFromString, isSmall, 'Small')],
+    ['two refinements', t.refinement(Small, (bits) => !B.isEmpty(bits), 'Small')],
+  ])('%s judges the versions, and not the steps', (_, codec) => {
+    const history = C.history(codec)
+    const versions = [B.of(1, 2), B.of(3, 4), B.of(3, 4)]
+    expect(history.encode(versions)).toEqual(['1-2', '1-4', ''])
+    expect(history.decode(history.encode(versions))).toEqual(E.right(versions))
+    expect(report(t.type({ undo: history }), { undo: ['1-2', '3-4', '5-6'] })).toBe(
+      'Invalid history(Small) at undo.1: version 1 is not a Small',
+    )
+    expect([versions, [B.range(0, 3)]].map(history.is)).toEqual([true, false])
+  })
+
+  test.each([
+    ['a pipe', t.string.pipe(Small)],
+    ['a union', t.union([Small, Small])],
+    ['readonly', t.readonly(Small)],
+  ])('%s around a refinement sees the steps, and still lets no bad version through', (_, codec) => {
+    const history = C.history(codec)
+    expect(history.decode(['1', '2'])).toEqual(E.right([B.of(1), B.of(1, 2)]))
+    expect(report(history, ['1-2', '3-4'])).toContain('version 1 is not')
+    expect(E.isLeft(history.decode(['1-2', '1-4']))).toBe(true)
+  })
+
+  test('one without a guard is taken as it is', () => {
+    const { name, validate, encode } = C.BitSetFromString
+    expect(C.history({ name, validate, encode } as never).decode(['1'])).toEqual(E.right([B.of(1)]))
+  })
+})

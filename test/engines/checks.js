@@ -2,7 +2,7 @@
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { casesIn, codecNamed } from '../golden/cases.js'
-import { randomSource } from '../support/random.js'
+import { randomIndices, randomSource } from '../support/random.js'
 
 const asText = (value) =>
   JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? `${part.constructor.name} ${part}` : part))
@@ -29,6 +29,11 @@ export function golden(files) {
 export const bigInts = (lengths) =>
   lengths.map((length) => attempt(() => B.equals(B.fromBigInt(B.toBigInt(B.of(0, length - 1))), B.of(0, length - 1))))
 
+function again(codec, text) {
+  const result = codec.decode(text)
+  return result.left?.[0].message ?? codec.encode(result.right)
+}
+
 /** What base64 and hex make of seeded texts, sound and not. */
 export function texts() {
   const random = randomSource(1)
@@ -37,9 +42,9 @@ export function texts() {
       '',
     )
   return Array.from({ length: 2000 }, () => {
-    const result = C.BytesFromBase64.decode(textOf('AAAQgw+/-_= \n*'))
     return [
-      result.left?.[0].message ?? C.BytesFromBase64.encode(result.right),
+      again(C.BytesFromBase64, textOf('AAAQgw+/-_= \n*')),
+      again(C.BytesFromHex, textOf('0019afAF :x')),
       attempt(() => B.toHex(B.fromHex(textOf('0019afAF_ xg')))),
     ]
   })
@@ -74,3 +79,36 @@ export function setMethods() {
     ],
   }
 }
+
+/** Whether an edit copies its node with `concat`. */
+export function copiesByConcat() {
+  const bits = B.of(1, 2)
+  bits.root.concat = function () {
+    bits.wasCalled = true
+    return [...this]
+  }
+  B.set(bits, 3)
+  return bits.wasCalled === true
+}
+
+/** What edits, algebra and searches give for seeded sets, of which every other is frozen. */
+export function operations() {
+  const sets = [0.9, 0.5, 0.05, 0.002, 0.5, 1].map((density, n) => {
+    const bits = B.shift(B.fromIterable(randomIndices(n, 5000, density).reverse()), n > 3 ? 2 ** 40 : 0)
+    return JSON.parse(JSON.stringify(bits), (_, part) => (n % 2 === 0 ? Object.freeze(part) : part))
+  })
+  const names = ['union', 'intersection', 'difference', 'symmetricDifference', 'equals', 'intersectionCardinality']
+  return sets.map((a) => [
+    ...sets.flatMap((b) => names.map((name) => B[name](a, b))),
+    ...[B.flip(a, 77), B.has(a, 77), B.reverse(a, 2 ** 41 + 3), B.nextClearRun(a, 9, 3), String(B.toRoaring64(a))],
+    [...B.ranges(a, { reverse: true })],
+  ])
+}
+
+/** The iterator helpers, which Node 20 lacks. */
+export const helpers = () => [
+  B.values(B.full).take(3).toArray(),
+  B.ranges(B.of(1, 2, 5))
+    .map(([from]) => from)
+    .toArray(),
+]

@@ -20,6 +20,18 @@ for (const name of ENGINES) {
       assert.ok(count > 100)
     })
 
+    test('copies nodes in the way that suits it, and gives the results of Node', async () => {
+      assert.equal(await engine.ask('copiesByConcat'), name !== 'chromium')
+      assert.deepEqual(await engine.ask('operations'), inNode.operations())
+    })
+
+    test('its iterator helpers work on values and ranges', async () => {
+      assert.deepEqual(await engine.ask('helpers'), [
+        [0, 1, 2],
+        [1, 5],
+      ])
+    })
+
     test('with base64 and hex of its own, gives the results and errors of Node', async () => {
       assert.equal(await engine.ask('hasNativeBase64'), true)
       assert.deepEqual(await engine.ask('texts'), inNode.texts())

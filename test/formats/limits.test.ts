@@ -17,6 +17,7 @@ test.each<[() => unknown, string]>([
   [() => B.fromLongs(new BigInt64Array(2 ** 25 + 1)), '256 MiB'],
   [() => B.fromRoaring(new Uint8Array(2 ** 28 + 1)), '256 MiB'],
   [() => C.BitSetFromBase64.encode(B.full), '256 MiB'],
+  [() => C.BytesFromHex.encode(new Uint8Array(2 ** 27 + 1)), '2^28'],
   [() => B.toBinary(B.of(2 ** 28)), '2^28'],
   [() => B.toHex(B.empty, { width: 2 ** 28 + 1 }), '2^28'],
   [() => B.toString(B.full), '2^28'],

@@ -1,5 +1,7 @@
 import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
 import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
 import * as A from '../support/arbitraries.js'
 import { expectError, expectSet, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
@@ -52,6 +54,10 @@ test.each([
   '" 0 - 2 ";"8"',
   '0.0\n1.00\n2.0000\n8.0',
   '0.000-2.0, 8',
+  '[00-02, 08]',
+  '000-002,008',
+  '0000\r\n0001\r\n0002\r\n0008\r\n',
+  '000 001 002 008',
   '0\u20142, 8',
   '0\u20102,8',
   '\uff10\uff0d\uff12\uff0c\uff18',
@@ -83,6 +89,10 @@ test.each([
   ['101,102\n1,000', 'line 2, column 1, "1,000" is ambiguous'],
   ['1,234.00;\n"";\n5;', 'write 1234 for one index'],
   ['\uff11\uff0c\uff12\uff13\uff14\n5', 'write 1234 for one index'],
+  ['3,00\n17,00', 'line 1, column 1, "3,00" is ambiguous, as each line could be one number with a decimal comma'],
+  ['1,010', 'column 3, "010" has a leading zero'],
+  ['5; 12 050', 'column 7, "050" has a leading zero'],
+  ['1,00,000', 'column 6, "000" has a leading zero'],
   ['1,000', 'column 3, "000" has a leading zero'],
   ['1\u202f234', 'column 2, this no-break or thin space may group the digits'],
   ['1\u00a0234', 'column 2, this no-break or thin space'],
@@ -108,6 +118,13 @@ test.each<[string, number[]]>([
   ['1,234', [1, 234]],
   ['1,234\r\n\r\n', [1, 234]],
   ['1,234\n""', [1, 234]],
+  ['001-004,010', [1, 2, 3, 4, 10]],
+  ['1, 010', [1, 10]],
+  ['1,05', [1, 5]],
+  ['1,0010', [1, 10]],
+  ['1234,010', [10, 1234]],
+  ['0,010', [0, 10]],
+  ['100\n010\t011', [10, 11, 100]],
   ['101,102\n103,104', [101, 102, 103, 104]],
   ['1, 234\n25, 678', [1, 25, 234, 678]],
   ['1,234\n25,67', [1, 25, 67, 234]],
@@ -138,4 +155,60 @@ test('an index past the maximum is refused, not rounded', () => {
   for (const text of ['9007199254740991', '0-9007199254740993', '9'.repeat(400)]) {
     expectError(() => B.fromString(text), RangeError, /line 1, column \d, an index must be from 0 to 9007199254740990/)
   }
+})
+
+describe('within', () => {
+  const within = [1, 13] as const
+
+  test.each([
+    ['2-', '2-12'],
+    ['1,4-7,10-', '1,4-7,10-12'],
+    ['12 - ; 1', '1,12'],
+    ['10-\r\n3', '3,10-12'],
+    ['[-2, 11\u2013]', '1-2,11-12'],
+    ['"-2","11-"', '1-2,11-12'],
+    ['\ufeff -3', '1-3'],
+    ['5; -3', '1-3,5'],
+    ['5,- 3', '1-3,5'],
+    ['2- 4', '2-4'],
+    ['', ''],
+  ])('%j is %j of twelve pages', (text, meaning) => {
+    expect(B.toRangeString(B.fromString(text, { within }))).toBe(meaning)
+    expect(C.bitSetFromString({ within }).decode(text)).toEqual(E.right(B.fromString(meaning)))
+  })
+
+  test.each([
+    ['0', RangeError, 'column 1, an index must be from 1 to 12, but got "0"'],
+    ['1\n5-13', RangeError, 'line 2, column 3, an index must be from 1 to 12, but got "13"'],
+    ['13-', RangeError, 'column 1, an index must be from 1 to 12'],
+    ['-0', RangeError, 'column 2, an index must be from 1 to 12'],
+    ['5 -3', SyntaxError, 'could be a minus sign'],
+    ['1-2 -3', SyntaxError, 'column 5, a minus sign'],
+    ['- 3\n- 5', SyntaxError, 'line 2, column 1, a minus sign'],
+    ['\u22123', SyntaxError, 'a minus sign'],
+    ['-', SyntaxError, 'expected an index'],
+    ['2--', SyntaxError, 'column 3, a minus sign'],
+    ['2-x', SyntaxError, 'column 3, expected an index'],
+    ['-3-5', SyntaxError, 'column 3, expected a comma'],
+  ])('%j is refused', (text, type, message) => expectError(() => B.fromString(text, { within }), type, message))
+
+  test('a list is read as without it, or refused if a member is outside', () => {
+    fc.assert(
+      fc.property(A.runs(), A.range(), (model, range) => {
+        const read = () => B.fromString(B.toRangeString(setOf(model)), { within: range })
+        if (M.minus(model, M.normalise([range])).length === 0) expectSet(read(), model)
+        else expectError(read, RangeError, range[0] < range[1] ? `from ${range[0]} to ${range[1] - 1}` : 'no index')
+      }),
+    )
+  })
+
+  test('it is checked at once, and is not kept', () => {
+    expectError(() => B.fromString('', { within: [5, 4] }), RangeError, 'fromString: within: a range needs from <= to')
+    for (const bad of [12, [1], null])
+      expectError(() => C.bitSetFromString({ within: bad as never }), TypeError, 'within must be a [from, to] pair')
+    const pages: [number, number] = [1, 3]
+    const codec = C.bitSetFromString({ within: pages })
+    pages[1] = 9
+    expect(codec.decode('1-')).toEqual(E.right(B.of(1, 2)))
+  })
 })

@@ -4,9 +4,9 @@ import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 
-function withoutBuffer<A>(action: () => A): A {
+function withoutBuffer<A>(action: () => A, stub?: unknown): A {
   const { Buffer } = globalThis
-  globalThis.Buffer = undefined as never
+  globalThis.Buffer = stub as never
   try {
     return action()
   } finally {
@@ -41,7 +41,20 @@ test('writing is the same', () => {
 })
 
 test.each([
+  ['an empty object', {}],
+  ['one with only isBuffer', { isBuffer: () => false }],
+  ['a function', function () {}],
+  ['a class of bytes', class extends Uint8Array {}],
+  ['one whose from makes plain bytes', { from: (memory: ArrayBuffer) => new Uint8Array(memory) }],
+  ['one with only isEncoding', { isEncoding: () => true }],
+])('a global Buffer that is %s is not used', (_, stub) => {
+  const use = () => [B.toHex(B.of(1, 3)), C.BitSetFromBase64.encode(B.of(1, 3)), hex('0a'), base64('Cg==')]
+  expect(withoutBuffer(use, stub)).toEqual(['a', 'Cg==', '1,3', '10'])
+})
+
+test.each([
   ['base64', base64, 'AAAQgw+/-_= \n*\u0141'],
+  ['hex pairs', (text) => JSON.stringify(C.BytesFromHex.decode(text)), '0019afAF :xg\u0130\u0161'],
   ['hex', hex, '0019afAF_ xg\u0130\u0161'],
 ])('reading %s is the same', (_, read, characters) => {
   fc.assert(

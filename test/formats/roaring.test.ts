@@ -90,6 +90,14 @@ test.each<[string, M.Runs]>([
   ['a tie across a missing word', M.ofIndices([30, 31, 64, 65, 66])],
   ['more than the writer has room for at first', Array.from({ length: 9 }, (_, n) => everyOther(4097, n << 16)).flat()],
   ['a bitset with full leaves', [[1024, 3072], ...everyOther(3000, 4000)]],
+  [
+    'full containers between others',
+    [
+      [5, 6],
+      [2 ** 20, 2 ** 21 + 9],
+      [2 ** 22, 2 ** 22 + 1],
+    ],
+  ],
   ['a run across containers', [[65000, 4 * 65536 + 3]]],
 ])('%s is written in its smallest kind', (_, model) => expectAsSpecified(model))
 

@@ -2,13 +2,14 @@
 import * as C from 'persistent-bitset/codecs'
 
 /** In order of age. */
-export const FILES = ['format-1.json', 'roaring-header.json', 'words-and-base64.json', 'history.json']
+export const FILES = ['format-1.json', 'roaring-header.json', 'words-and-base64.json', 'history.json', 'hex.json']
 
-/** A codec by its name in a file: an export, `history(…)` or `base64(…)` of one, or `bitSetFromBytes` with options. */
+/** A codec by its name in a file: an export, `history(…)`, `base64(…)` or `hex(…)` of one, or `bitSetFromBytes` with options. */
 export function codecNamed(name) {
   const [, maker, inner] = /^(\w+)\((.*)\)$/.exec(name) ?? []
   if (maker === 'history') return C.history(codecNamed(inner))
   if (maker === 'base64') return C.BytesFromBase64.pipe(codecNamed(inner))
+  if (maker === 'hex') return C.BytesFromHex.pipe(codecNamed(inner))
   return maker ? C[maker](JSON.parse(inner)) : C[name]
 }
 

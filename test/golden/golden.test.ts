@@ -37,7 +37,9 @@ test('only Roaring with run flags and no run is read but no longer written', () 
 
 test('every file is used, and every codec of sets has a golden case', () => {
   expect(readdirSync(__dirname).filter((file) => file.endsWith('.json'))).toEqual(FILES.toSorted())
-  const pinned = cases.flatMap(({ codec }) => codec.replace('base64(', 'BytesFromBase64(').match(/\w+/g))
+  const pinned = cases.flatMap(({ codec }) =>
+    codec.replace('base64(', 'BytesFromBase64(').replace('hex(', 'BytesFromHex(').match(/\w+/g),
+  )
   // The other factories write what the codecs of their names do.
   expect(
     Object.keys(jest.requireActual('persistent-bitset/codecs'))

@@ -72,6 +72,8 @@ export const LIMITS = {
     run: C.BitSetFromLongStrings.encode,
     heapMiB: 4096,
   },
+  'BytesFromHex.encode': { most: 2 ** 27, make: (n) => new Uint8Array(n), run: C.BytesFromHex.encode },
+  'BytesFromHex.decode': { most: 2 ** 28, make: (n) => '5A '.repeat(n / 3).padEnd(n), run: decode(C.BytesFromHex) },
   toBinary: { most: 2 ** 28, make: endingAt, run: B.toBinary },
   toHex: { most: 2 ** 28, make: (n) => endingAt(4 * n), run: B.toHex },
   'toString, in indices of 14 digits': { most: 2 ** 24, make: (n) => B.range(1e13, 1e13 + n), run: B.toString },
@@ -124,6 +126,7 @@ export const READERS = {
   fromBinary: { make: (n) => scattered(20 * n, 2).join(''), run: B.fromBinary },
   base64: { make: (n) => Buffer.from(noise(10 * n)).toString('base64'), run: decode(C.BitSetFromBase64) },
   'fromIterable, shuffled': { make: (n) => scattered(n, 2 ** 40), run: B.fromIterable },
+  'fromIterable, shuffled and close': { make: (n) => scattered(n, 500 * n), run: B.fromIterable },
   'fromRanges, long and unaligned': {
     make: (n) => [...B.ranges(spaced(n / 10, 2 ** 35, 1, 2 ** 35 - 1))],
     run: B.fromRanges,

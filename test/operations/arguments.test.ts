@@ -20,6 +20,8 @@ const DUAL: Record<string, unknown[]> = {
   slice: [1, 2],
   shift: [1],
   splice: [1, 2, 3],
+  reverse: [4],
+  nextClearRun: [1, 2],
   take: [1],
   drop: [1],
   nextSetBit: [1],
@@ -233,15 +235,6 @@ test('splice moves a member up to the highest index, and inserts any number of r
   expect(B.splice(B.of(1, MAX), 2, END - 2, END)).toEqual(B.of(1))
 })
 
-test('a function of one argument ignores what a callback is given beside it', () => {
-  const inputs = {
-    fromRoaring: B.toRoaring(bits),
-    fromRoaring64: B.toRoaring64(bits),
-    fromRanges: [[1, 4]],
-    fromString: '1-3',
-  }
-  for (const [name, input] of Object.entries(inputs)) {
-    for (const extra of [0, { maxNodes: 0 }]) expect(B[name](input, extra)).toEqual(bits)
-  }
+test('readable ignores what a callback is given beside it', () => {
   expect([bits].map(B.readable)).toEqual(['BitSet(3) {1-3}'])
 })

@@ -79,6 +79,18 @@ test('a list that stops ascending, or leaves 31 bits, is still read whole', () =
   }
 })
 
+test('an unsorted list is read whole, wherever its first far or bad element is', () => {
+  const close = Array.from({ length: 3000 }, (_, n) => (n * 7919) % 20_011)
+  for (const position of [2, 1500, 2999]) {
+    for (const far of [20_011, 1_535_000, 1_536_000, 2 ** 31, 2 ** 32, M.MAX]) {
+      expectSet(B.fromIterable(close.with(position, far)), M.ofIndices(close.with(position, far)))
+    }
+    for (const bad of [-1, 0.5, NaN, '5', 5n, undefined]) {
+      expect(() => B.fromIterable(close.with(position, bad as never))).toThrow(`element ${position} must be`)
+    }
+  }
+})
+
 test('unionAll and intersectionAll fold any number of sets', () => {
   fc.assert(
     fc.property(fc.oneof(fc.array(A.runs(), { maxLength: 6 }), fc.array(A.runs(4096), { maxLength: 6 })), (models) => {

@@ -120,8 +120,7 @@ test('values is lazy, and starts anywhere in either direction', () => {
   fc.assert(
     fc.property(probe, ({ model, at }) => {
       const below = M.and(model, M.normalise([[0, at]]))
-      const mirror = (runs: M.Runs) => M.normalise(runs.map(([from, to]) => [M.END - to, M.END - from]))
-      const descending = (runs: M.Runs) => M.indices(mirror(runs), 100).map((i) => M.MAX - i)
+      const descending = (runs: M.Runs) => M.indices(M.reverse(runs, M.END), 100).map((i) => M.MAX - i)
       for (const bits of formsOf(model)) {
         expect(take(B.values(bits), 100)).toEqual(M.indices(model, 100))
         expect(take(B.values(bits, { from: at }), 100)).toEqual(M.indices(M.minus(model, below), 100))

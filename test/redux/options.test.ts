@@ -1,7 +1,8 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { configureStore, isPlain } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
 import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
-import { deepFreeze, throughJson } from '../support/checks.js'
+import { deepFreeze, nodesOf, throughJson } from '../support/checks.js'
+import { randomIndices } from '../support/random.js'
 import { watchConsole } from './console.js'
 
 const logs = watchConsole()
@@ -23,20 +24,90 @@ function watchedSet() {
 }
 
 describe.each([
-  ['frozen', deepFreeze],
-  ['not frozen', (value) => value],
-])('a set that is %s', (_, keep) => {
-  test.each([
-    ['is read by the default checks', undefined, true],
-    ['is not read with the options, in preloaded state, in new state or in an action', middlewareOptions, false],
-  ])('%s', (_, options, isRead) => {
+  ['frozen', deepFreeze, 0],
+  ['not frozen', (value) => value, 1],
+])('a set that is %s', (_, keep, toFreeze) => {
+  function readsWith(options?: typeof middlewareOptions) {
     const { bits, counter } = watchedSet()
     const preloaded = { deep: keep({ list: [bits] }) }
     counter.reads = 0
     const store = storeOf(preloaded, options)
     store.dispatch({ type: 'merge', payload: { rows: bits } })
     store.dispatch({ type: 'merge', payload: {} })
-    expect(counter.reads > 0).toBe(isRead)
+    return counter.reads
+  }
+
+  test('is read by the default checks', () => expect(readsWith()).toBeGreaterThan(1))
+  test('is only frozen with the options, in preloaded state, in new state or in an action', () =>
+    expect(readsWith(middlewareOptions)).toBe(toFreeze))
+})
+
+test('nothing can change a set in the state of a plain reducer', () => {
+  const store = storeOf({ rows: B.of(1, 2, 5000, 5001) }, middlewareOptions)
+  for (const rows of [undefined, B.flip(store.getState().rows, 5002), Object.freeze(B.of(7, 8, 9000))]) {
+    store.dispatch({ type: 'merge', payload: rows && { rows } })
+    const kept = store.getState().rows
+    expect([kept, ...nodesOf(kept)].every(Object.isFrozen)).toBe(true)
+  }
+})
+
+test('an edit has only its new nodes looked at', () => {
+  const store = storeOf({ rows: B.fromIterable(randomIndices(1, 1_000_000, 0.01)) }, middlewareOptions)
+  const freeze = jest.spyOn(Object, 'freeze')
+  const isFrozen = jest.spyOn(Object, 'isFrozen')
+  store.dispatch({ type: 'merge', payload: { rows: B.flip(store.getState().rows, 77) } })
+  expect(freeze.mock.calls.filter(([value]) => Array.isArray(value))).toHaveLength(3)
+  expect(isFrozen.mock.calls.length).toBeLessThan(200)
+})
+
+describe('frozen state beside a set', () => {
+  const table = () => deepFreeze(Array.from({ length: 10_000 }, (_, id) => ({ id, tags: ['a'], note: null })))
+
+  /** How many values the serializability check looks at in each of three actions. */
+  function checksWith({ serializableCheck, ...others }: Partial<typeof middlewareOptions>) {
+    const isSerializable = jest.fn(isPlain)
+    const options = { ...others, serializableCheck: { ...serializableCheck, isSerializable } }
+    const store = storeOf({ rows: B.empty, table: table() }, options as never)
+    return [1, 2, 3].map((row) => {
+      isSerializable.mockClear()
+      store.dispatch({ type: 'merge', payload: { rows: deepFreeze(B.of(row)) } })
+      return isSerializable.mock.calls.length
+    })
+  }
+
+  test('is checked once, and then costs no more than by default', () => {
+    const [ours, defaults] = [checksWith(middlewareOptions), checksWith({})]
+    expect(ours[0]).toBeGreaterThan(40_000)
+    for (const n of [0, 1, 2]) expect(ours[n]).toBeLessThanOrEqual(defaults[n])
+  })
+
+  const cycle = {}
+  Object.freeze(Object.assign(cycle, { cycle }))
+
+  test.each([
+    ['a frozen Map', Object.freeze(new Map())],
+    ['a Map', new Map()],
+    ['a function', () => {}],
+    ['a bigint', 1n],
+    ['a cycle', cycle],
+  ])('%s deep in it is reported on every action, as by default', (_, value) => {
+    const state = { deep: Object.freeze([Object.freeze({ rows: B.empty }), Object.freeze({ value })]) }
+    for (const options of [undefined, middlewareOptions]) {
+      const store = storeOf(state, options)
+      for (let n = 0; n < 3; n++) store.dispatch({ type: 'merge' })
+      expect(logs[0].mock.calls.map(([message]) => message.includes('`deep.1.value'))).toEqual([true, true, true])
+      logs[0].mockClear()
+    }
+  })
+
+  test('a Map that is put later under a shallow freeze is reported', () => {
+    const inner = {}
+    const store = storeOf({ outer: Object.freeze({ inner }) }, middlewareOptions)
+    store.dispatch({ type: 'merge' })
+    Object.assign(inner, { extra: new Map() })
+    store.dispatch({ type: 'merge' })
+    expect(logs[0].mock.calls).toEqual([expect.arrayContaining([expect.stringContaining('`outer.inner.extra`')])])
+    logs[0].mockClear()
   })
 })
 

@@ -71,6 +71,8 @@ export const everyCall = (low: (bits: B.BitSet) => B.BitSet): Record<string, Cal
   setTo: (a, _, i) => B.setTo(a, i, odd(i)),
   setRangeTo: (a, _, i) => B.setRangeTo(a, i, i + 2000, odd(i)),
   splice: (a, _, i) => B.splice(a, i, i % 7, i % 5),
+  reverse: (a, _, i) => B.reverse(a, B.length(a) + i),
+  nextClearRun: (a, _, i) => B.nextClearRun(a, i, 1 + (i % 50)),
   applyPatch: (a, b) => B.applyPatch(b, B.diff(b, a)),
   invertPatch: (a, b) => B.invertPatch({ added: a, removed: B.difference(b, a) }),
   forEach: (a) => {

@@ -32,6 +32,11 @@ export const shift = (runs: Runs, by: number) => normalise(runs.map(([from, to])
 export const splice = (runs: Runs, at: number, removed: number, inserted: number) =>
   or(and(runs, normalise([[0, at]])), shift(and(runs, normalise([[at + removed, END]])), inserted - removed))
 
+export const reverse = (runs: Runs, width: number) => normalise(runs.map(([from, to]) => [width - to, width - from]))
+
+export const nextClearRun = (runs: Runs, from: number, length: number) =>
+  and(not(runs), normalise([[from, END]])).find(([start, end]) => end - start >= length)?.[0]
+
 export function next(runs: Runs, from: number): number | undefined {
   const run = runs.find(([, to]) => to > from)
   return run && Math.max(run[0], from)

@@ -13,7 +13,9 @@ const at = (level: number, root: unknown) => ({ bitset: 1, level, root }) as unk
 
 const CALLS = {
   ...everyCall((bits) => bits),
-  reverse: (a, _, from) => [...B.values(a, { from, reverse: true })],
+  valuesDown: (a, _, from) => [...B.values(a, { from, reverse: true })],
+  rangesDown: (a, _, from) => [[...B.ranges(a, { reverse: true })], [...B.ranges(a, { from, reverse: true })]],
+  window: (a, _, from) => B.toArray(a, { from, to: 2 * from }),
   compare: B.Ord.compare,
   show: B.Show.show,
   runs: C.BitSetFromRanges.encode,

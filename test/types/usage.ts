@@ -1,3 +1,4 @@
+/// <reference lib="esnext.iterator" />
 // Compiled, never run: by types.test.ts against src/, and by the package test against the installed package.
 import { type Draft, type PayloadAction, configureStore, createSlice } from '@reduxjs/toolkit'
 import { expectTypeOf } from 'expect-type'
@@ -55,6 +56,33 @@ expectTypeOf(
 ).toEqualTypeOf<Separated<B.BitSet, B.BitSet>>()
 expectTypeOf(pipe(bits, B.foldMap(B.UnionMonoid)(B.of))).toEqualTypeOf<B.BitSet>()
 
+// A function with options is still a callback
+expectTypeOf(['1'].map(B.fromString)).toEqualTypeOf<B.BitSet[]>()
+expectTypeOf(Array.from([new Uint8Array()], B.fromRoaring64)).toEqualTypeOf<B.BitSet[]>()
+expectTypeOf([bits].map(B.toArray)).toEqualTypeOf<number[][]>()
+expectTypeOf(pipe(bits, B.ranges, B.fromRanges, B.toArray)).toEqualTypeOf<number[]>()
+expectTypeOf(B.fromString).toExtend<(text: string, context: { addIssue(): void }) => B.BitSet>()
+expectTypeOf(B.fromString('2-', { within: [1, 5], maxNodes: 9 })).toEqualTypeOf<B.BitSet>()
+// @ts-expect-error Options are closed here too.
+B.toArray(bits, { form: 1 })
+// @ts-expect-error A numeral has no bit order.
+B.fromHex('80', { bitOrder: 'msb' })
+
+// Iterators are what they were, and have the helpers where an array's do
+export const first: number = B.values(bits).next().value
+expectTypeOf(B.values(bits)).toExtend<IterableIterator<number>>()
+expectTypeOf([...B.values(bits).take(3)]).toEqualTypeOf<number[]>()
+expectTypeOf(
+  B.ranges(bits)
+    .map(([from]) => from)
+    .toArray(),
+).toEqualTypeOf<number[]>()
+
+// What drivers hand over
+B.fromLongs([{ low: 1, high: 0 }, 1n])
+B.fromBytes({ type: 'Buffer', data: [1] })
+B.fromBooleans(Uint8Array.of(0, 1))
+
 // Opacity
 // @ts-expect-error The fields are hidden.
 void bits.root
@@ -106,6 +134,10 @@ expectTypeOf<t.TypeOf<typeof Undo>>().toEqualTypeOf<readonly B.BitSet[]>()
 expectTypeOf<t.OutputOf<typeof Undo>>().toEqualTypeOf<string[]>()
 expectTypeOf(C.BytesFromBase64.pipe(C.bitSetFromBytes({ wordBytes: 8 })).encode(bits)).toEqualTypeOf<string>()
 
+declare const Small: t.Type<t.Branded<B.BitSet, { readonly Small: symbol }>, string>
+expectTypeOf(C.history(Small)._A).toEqualTypeOf<readonly t.TypeOf<typeof Small>[]>()
+
 // A user's declarations can name what they re-export
 export const toggle = B.flip
 export const read = B.getUint
+export const members = B.values(bits)

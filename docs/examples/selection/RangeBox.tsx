@@ -1,4 +1,3 @@
-import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { type SyntheticEvent, useState } from 'react'
 import { actions, current, useAppDispatch, useAppSelector } from './store'
@@ -11,10 +10,8 @@ export function RangeBox() {
 
   function onSubmit(event: SyntheticEvent) {
     event.preventDefault()
-    const result = C.BitSetFromString.decode(text)
+    const result = C.bitSetFromString({ within: [0, rowCount] }).decode(text)
     if (result._tag === 'Left') return setError(result.left[0].message)
-    const last = B.length(result.right) - 1
-    if (last >= rowCount) return setError(`There is no row ${last}: the last is ${rowCount - 1}.`)
     setError(undefined)
     dispatch(actions.add(result.right))
   }
@@ -26,7 +23,7 @@ export function RangeBox() {
         <input
           id="ranges"
           value={text}
-          placeholder="0-99, 250, 5000-9999"
+          placeholder="0-99, 250, 5000-"
           aria-invalid={error !== undefined}
           onChange={(event) => setText(event.target.value)}
         />

@@ -4,7 +4,7 @@ import { type Leaf, digitsOf, nthWord } from '../../trie/copies.js'
 import { writeLeaf } from '../../trie/reading/image.js'
 import { RunCounter } from '../../trie/reading/run-counter.js'
 import { leafOf } from '../../trie/reading/walk.js'
-import { BITSET_BYTES } from './layout.js'
+import { BITSET_BYTES, CONTAINER_SPAN } from './layout.js'
 
 /** A leaf or the length of a full subtree, and the place in the container where it starts. */
 export type Part = readonly [content: Leaf | number, base: number]
@@ -45,6 +45,14 @@ export function writeBitset(view: DataView, start: number, parts: readonly Part[
     else writeLeaf(view, start + (base >>> 3), content)
   }
   return start + BITSET_BYTES
+}
+
+export const ONE_RUN_BYTES = 6
+
+export function writeFull(view: DataView, start: number): number {
+  view.setUint16(start, 1, true)
+  view.setInt32(start + 2, (CONTAINER_SPAN - 1) << 16, true)
+  return start + ONE_RUN_BYTES
 }
 
 export function writeRuns(view: DataView, start: number, parts: readonly Part[]): number {

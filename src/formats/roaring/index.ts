@@ -1,10 +1,8 @@
 import { checkInteger, checkSet } from '../../calls/arguments.js'
-import { checkMaxNodes, nodeBudget } from '../../calls/limits.js'
-import { checkOptions } from '../../calls/options.js'
+import { type NodeLimitOptions, nodeBudget } from '../../calls/limits.js'
+import { checkOptions, optionsIfAny } from '../../calls/options.js'
 import type { BitSet } from '../../trie/bitset.js'
-import { lengthOf } from '../../trie/reading/seek.js'
 import { type BytesInput, readBytes, viewBytes } from '../input.js'
-import { BUCKET_SPAN } from './layout.js'
 import { readBitmapAt } from './read.js'
 import { writeRoaring } from './write.js'
 
@@ -20,14 +18,7 @@ import { writeRoaring } from './write.js'
  * @category Conversions
  */
 export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
-  const name = 'toRoaring'
-  const length = lengthOf(checkSet(name, bits))
-  if (length > BUCKET_SPAN) {
-    throw new RangeError(
-      `${name}: an index must be below 2^32 to fit in 32 bits, but got ${length - 1}; use toRoaring64`,
-    )
-  }
-  return writeRoaring(name, bits, false)
+  return writeRoaring('toRoaring', checkSet('toRoaring', bits), false)
 }
 
 /**
@@ -53,12 +44,13 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
  *
  * @cost O(bytes + nodes).
  * @throws SyntaxError, with the offset, for truncated, unsorted, miscounted or trailing bytes.
- * @throws RangeError if the input is over 256 MiB. To limit the memory of the result, use the codec factory
- * `bitSetFromRoaring`.
+ * @throws RangeError if the input is over 256 MiB, or the set needs more than `maxNodes` nodes, where that is given.
  * @category Conversions
  */
-export function fromRoaring(input: BytesInput): BitSet {
-  return readWholeRoaring(input, false, undefined)
+export function fromRoaring(input: BytesInput, options: NodeLimitOptions | undefined): BitSet
+export function fromRoaring(input: BytesInput): BitSet
+export function fromRoaring(input: unknown, options?: unknown): BitSet {
+  return readWhole(input, false, options)
 }
 
 /**
@@ -69,29 +61,27 @@ export function fromRoaring(input: BytesInput): BitSet {
  *
  * @cost O(bytes + nodes).
  * @throws SyntaxError, with the offset, for truncated, unsorted, miscounted or trailing bytes.
- * @throws RangeError for an index past {@link MAX_INDEX}, input over 256 MiB, or a set of more than 2^22 nodes.
- * The codec factory `bitSetFromRoaring64` takes another limit.
+ * @throws RangeError for an index past {@link MAX_INDEX}, input over 256 MiB, or a set of more than `maxNodes` nodes,
+ * by default 2^22.
  * @category Conversions
  */
-export function fromRoaring64(input: BytesInput): BitSet {
-  return readWholeRoaring(input, true, undefined)
+export function fromRoaring64(input: BytesInput, options: NodeLimitOptions | undefined): BitSet
+export function fromRoaring64(input: BytesInput): BitSet
+export function fromRoaring64(input: unknown, options?: unknown): BitSet {
+  return readWhole(input, true, options)
 }
 
 /** The span of a 32-bit bitmap bounds its nodes, so it has no limit unless one is asked for. */
-function budgetFor(
-  name: string,
-  isWide: boolean,
-  maxNodes: number | undefined,
-  raiser: string,
-): (() => void) | undefined {
+function budgetFor(name: string, isWide: boolean, maxNodes: unknown, raiser: string): (() => void) | undefined {
   return isWide || maxNodes !== undefined ? nodeBudget(name, maxNodes, raiser) : undefined
 }
 
-export function readWholeRoaring(input: unknown, isWide: boolean, maxNodes: number | undefined): BitSet {
+function readWhole(input: unknown, isWide: boolean, options: unknown): BitSet {
   const form = isWide ? 'Roaring64' : 'Roaring'
   const name = `from${form}`
+  const { maxNodes } = optionsIfAny(name, options, ['maxNodes'])
+  const onNode = budgetFor(name, isWide, maxNodes, `the codec bitSetFrom${form}({ maxNodes }) or ${name}`)
   const bytes = readBytes(name, input)
-  const onNode = budgetFor(name, isWide, maxNodes, `the codec bitSetFrom${form}({ maxNodes })`)
   const { bits, end } = readBitmapAt(name, bytes, 0, isWide, onNode)
   if (end === bytes.length) return bits
   throw new SyntaxError(
@@ -108,11 +98,9 @@ export function readWholeRoaring(input: unknown, isWide: boolean, maxNodes: numb
  *
  * @category Types
  */
-export interface ReadRoaringOptions {
+export interface ReadRoaringOptions extends NodeLimitOptions {
   /** The byte of the input at which the bitmap starts. The default is 0. */
   readonly offset?: number | undefined
-  /** The most trie nodes that the set may take. By default there is no limit for 32 bits, and it is 2^22 for 64. */
-  readonly maxNodes?: number | undefined
 }
 
 /**
@@ -133,7 +121,7 @@ export type ReadRoaringResult = {
 
 function readInside(name: string, input: unknown, isWide: boolean, options: unknown): ReadRoaringResult {
   const { offset = 0, maxNodes } = checkOptions(name, options, ['offset', 'maxNodes'])
-  const onNode = budgetFor(name, isWide, checkMaxNodes(name, maxNodes), name)
+  const onNode = budgetFor(name, isWide, maxNodes, name)
   const bytes = viewBytes(name, input)
   return readBitmapAt(name, bytes, checkInteger(name, 'offset', offset, 0, bytes.length), isWide, onNode)
 }

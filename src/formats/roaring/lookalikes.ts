@@ -7,6 +7,8 @@ const CROARING_ARRAY = 1
 const CROARING_CONTAINERS = 2
 /** Java's legacy format has a boolean and a big-endian count, and then a key before each bitmap. */
 const LEGACY_HEAD_BYTES = 5
+/** In 64-bit data, a count and a key come before it. */
+const FIRST_BITMAP = 12
 
 function wordAtByte(view: DataView, at: number): number {
   return at + 4 <= view.byteLength ? view.getUint32(at, true) : 0
@@ -17,12 +19,12 @@ function hasCookieAt(view: DataView, at: number): boolean {
   return word === COOKIE_WITHOUT_RUNS || (word & 0xffff) === COOKIE_WITH_RUNS
 }
 
-function likelyKind(bytes: Uint8Array, isWide: boolean): string | false {
+function likelyKind(bytes: Uint8Array, origin: number, isWide: boolean): string | false {
   const view = viewOf(bytes)
   const [first, size] = [bytes[0], bytes.length]
   if (hasCookieAt(view, 0)) return isWide && '32-bit Roaring, which fromRoaring reads'
   const isZero = size <= BUCKET_COUNT_BYTES && !bytes.some(Boolean)
-  if (hasCookieAt(view, BUCKET_COUNT_BYTES + BUCKET_KEY_BYTES) || (isZero && size === BUCKET_COUNT_BYTES)) {
+  if (hasCookieAt(view, FIRST_BITMAP) || (isZero && size === BUCKET_COUNT_BYTES)) {
     return !isWide && '64-bit Roaring, which fromRoaring64 reads'
   }
   if (
@@ -31,15 +33,18 @@ function likelyKind(bytes: Uint8Array, isWide: boolean): string | false {
   ) {
     return "Java's legacy 64-bit format; write it with serializePortable"
   }
-  const isList = first === CROARING_ARRAY && size === 5 + 4 * wordAtByte(view, 1)
-  if (isList || (first === CROARING_CONTAINERS && hasCookieAt(view, 1))) {
-    return "CRoaring's own format; ask for 'portable'"
+  const croaring = "CRoaring's own format; ask for 'portable'"
+  if (first === CROARING_ARRAY && size === 5 + 4 * wordAtByte(view, 1)) return croaring
+  const reader = hasCookieAt(view, 1) ? 'readRoaring' : hasCookieAt(view, 1 + FIRST_BITMAP) && 'readRoaring64'
+  if (reader) {
+    const tagged = `a bitmap after one type byte, which ${reader} reads with { offset: ${origin + 1} }`
+    return first === CROARING_CONTAINERS && hasCookieAt(view, 1) ? `${tagged}, or ${croaring}` : tagged
   }
-  return /^[\w+/=-]{8}/.test(String.fromCharCode(...bytes.subarray(0, 8))) && 'base64 text; decode it first'
+  return /^[\w\\+/=-]{8}/.test(String.fromCharCode(...bytes.subarray(0, 8))) && 'hex or base64 text; decode it first'
 }
 
-/** What to add to the message about `bytes`, which could not be read, or the empty string. */
-export function likelyCause(bytes: Uint8Array, isWide: boolean): string {
-  const kind = likelyKind(bytes, isWide)
+/** What to add to the message about the bytes from `origin`, which could not be read, or the empty string. */
+export function likelyCause(bytes: Uint8Array, origin: number, isWide: boolean): string {
+  const kind = likelyKind(bytes.subarray(origin), origin, isWide)
   return kind ? `; this looks like ${kind}` : ''
 }

@@ -134,7 +134,7 @@ export function readBitmapAt(
   }
 
   function malformed(at: number, cause: string): SyntaxError {
-    return new SyntaxError(`${name}: at byte ${at}, ${cause}${likelyCause(bytes.subarray(origin), isWide)}`)
+    return new SyntaxError(`${name}: at byte ${at}, ${cause}${likelyCause(bytes, origin, isWide)}`)
   }
 
   function pastMaximum(): RangeError {

@@ -1,40 +1,65 @@
-// Moving every index by the same distance.
+// Moving every index in the same way.
+import { Word, mirrorWord } from '../../bits/word.js'
 import { type BitSet, sizeOf } from '../bitset.js'
 import { Builder } from '../building/builder.js'
 import { fromRun } from '../building/run.js'
 import { combine } from '../combining/combine.js'
 import { Rule } from '../combining/rule.js'
 import { END } from '../geometry.js'
-import { walkWords } from '../reading/walk.js'
+import { walkWords, walkWordsDown } from '../reading/walk.js'
 
-/** Adds `by` to each index. Every result must be an index. */
-export const moved = (bits: BitSet, by: number): BitSet => {
-  if (by === 0 || sizeOf(bits) === 0) return bits
+/**
+ * The set of the words and runs that `produce` adds in ascending order, at any alignment. Touching runs are joined
+ * first: added apart, each would be broken up at both ends and then mended.
+ */
+const rebuilt = (
+  produce: (addWord: (start: number, word: number) => void, addRun: (from: number, to: number) => void) => void,
+): BitSet => {
   const builder = new Builder()
-  // Touching runs are joined first. Moved apart, each would be broken up at both ends and then mended.
-  let start = 0
-  let end = 0
+  let runStart = 0
+  let runEnd = 0
   function flushRun(): void {
-    if (start < end) builder.addRun(start + by, end + by)
-    start = end
+    if (runStart < runEnd) builder.addRun(runStart, runEnd)
+    runStart = runEnd
   }
-  walkWords(
-    bits,
-    (base, word) => {
+  produce(
+    (start, word) => {
       flushRun()
-      builder.addShiftedWord(base + by, word)
+      builder.addShiftedWord(start, word)
     },
     (from, to) => {
-      if (from !== end) {
+      if (from !== runEnd) {
         flushRun()
-        start = from
+        runStart = from
       }
-      end = to
+      runEnd = to
     },
   )
   flushRun()
   return builder.finish()
 }
+
+/** Adds `by` to each index. Every result must be an index. */
+export const moved = (bits: BitSet, by: number): BitSet => {
+  if (by === 0 || sizeOf(bits) === 0) return bits
+  return rebuilt((addWord, addRun) =>
+    walkWords(
+      bits,
+      (base, word) => addWord(base + by, word),
+      (from, to) => addRun(from + by, to + by),
+    ),
+  )
+}
+
+/** Takes each index from `width - 1`. Every result must be an index. */
+export const mirrored = (bits: BitSet, width: number): BitSet =>
+  rebuilt((addWord, addRun) =>
+    walkWordsDown(
+      bits,
+      (base, word) => addWord(width - base - Word.BITS, mirrorWord(word)),
+      (from, to) => addRun(width - to, width - from),
+    ),
+  )
 
 export const sliced = (bits: BitSet, from: number, to: number): BitSet => moved(within(bits, from, to), -from)
 

@@ -1,10 +1,19 @@
-// Stepping through a set at the caller's pace: by index from anywhere in either direction, or by run.
-import { Word, carryThroughRun, firstBit, lowestBit, onesAhead } from '../../bits/word.js'
+// Stepping through a set at the caller's pace: by index or by run, from anywhere and in either direction.
+import {
+  Word,
+  carryThroughRun,
+  firstBit,
+  highestBit,
+  lowestBit,
+  maskBelow,
+  onesAhead,
+  popcount,
+} from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
 import { checkedCopyOf } from '../copies.js'
 import { leftAfter } from '../damage.js'
-import { digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
-import { type Node, Slot, type Unsealed, isFull, isInner, placed, slotOf } from '../node.js'
+import { END, digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
+import { type Node, Slot, type Unsealed, isFull, isInner, placed } from '../node.js'
 import { NOT_FOUND } from './seek.js'
 
 /** A copy of an array on the path from the root, and its slots that are still to be visited. */
@@ -14,16 +23,20 @@ interface Frame {
   readonly base: number
   readonly parent: Frame | undefined
   digits: number
+  /** Where the first of those is. */
+  slot: number
 }
 
 export class Cursor {
-  /** The half-open run that `nextRun` found. */
+  /** The half-open run that was found last. */
   runStart = 0
   runEnd = 0
 
-  /** The bits of the current word that are still to be visited, and the index of its bit 0. */
+  /** The index of bit 0 of the current word. */
+  base = 0
+
+  /** The bits of that word that are still to be visited. */
   private word = 0
-  private base = 0
   /** In a full subtree, how many indices lie beyond the current word. */
   private fullAhead = 0
   private frame: Frame | undefined = undefined
@@ -49,6 +62,13 @@ export class Cursor {
     return this.base + bit
   }
 
+  /** What is left of the next word, whose bit 0 is then at `base`. It is 0 at the end. */
+  takeWord(): number {
+    const word = this.nextWord() ? this.word : 0
+    this.word = 0
+    return word
+  }
+
   /** Moves forward over the next maximal run. Returns false at the end. */
   nextRun(): boolean {
     if (this.word === 0 && !this.nextWord()) return false
@@ -65,6 +85,22 @@ export class Cursor {
     return true
   }
 
+  /** `nextRun` for a cursor that goes down. */
+  previousRun(): boolean {
+    if (this.word === 0 && !this.nextWord()) return false
+    this.runEnd = this.base + highestBit(this.word) + 1
+    let gaps = ~this.word & maskBelow(highestBit(this.word))
+    while (gaps === 0) {
+      this.runStart = this.base - this.fullAhead
+      this.word = this.fullAhead = 0
+      if (!this.nextWord() || this.base + Word.BITS !== this.runStart || this.word >= 0) return true
+      gaps = ~this.word
+    }
+    this.runStart = this.base + highestBit(gaps) + 1
+    this.word &= maskBelow(highestBit(gaps))
+    return true
+  }
+
   /** Loads the next word that is not zero. Returns false at the end. */
   private nextWord(): boolean {
     while (this.word === 0) {
@@ -77,7 +113,8 @@ export class Cursor {
       else {
         const { node, level } = frame
         const digit = firstBit(frame.digits, this.forward)
-        const content = node[slotOf(node[Slot.MASK], digit)]
+        const content = node[frame.slot]
+        frame.slot += this.forward ? 1 : -1
         frame.digits ^= 1 << digit
         if (level === 0) this.load((content as number) | 0, frame.base + digit * Word.BITS)
         else this.enter(content, level - 1, frame.base + digit * slotSpan(level))
@@ -94,7 +131,9 @@ export class Cursor {
       const copy = checkedCopyOf(node)
       const digits = holdsStart ? onesAhead(copy[Slot.MASK], digitOf(from, level), forward) : copy[Slot.MASK] | 0
       if (level === 0) this.left = leftAfter(this.left, copy[Slot.COUNT])
-      this.frame = { node: copy, level, base, parent: this.frame, digits }
+      const ahead = holdsStart ? popcount(digits) : copy.length - Slot.FIRST
+      const slot = forward ? copy.length - ahead : Slot.FIRST + ahead - 1
+      this.frame = { node: copy, level, base, parent: this.frame, digits, slot }
     } else if (typeof node === 'number') {
       this.left = leftAfter(this.left, 1)
       const index = placed(node, base, span)
@@ -117,4 +156,12 @@ export class Cursor {
 /** Calls `visit` with each maximal run, half-open. */
 export const forEachRun = (bits: BitSet, visit: (from: number, to: number) => void): void => {
   for (const cursor = new Cursor(bits); cursor.nextRun();) visit(cursor.runStart, cursor.runEnd)
+}
+
+/** The lowest index from `from` on that starts `length` clear ones, or `NOT_FOUND`. */
+export const seekClearRun = (bits: BitSet, from: number, length: number): number => {
+  const cursor = new Cursor(bits, from)
+  let start = from
+  while (cursor.nextRun() && cursor.runStart - start < length) start = cursor.runEnd
+  return length <= END - start ? start : NOT_FOUND
 }

@@ -1,5 +1,5 @@
 // Reading a whole set in ascending order. With `Builder`, this is all that a format needs.
-import { Word, lowestBit, withoutLowestBit } from '../../bits/word.js'
+import { Word, highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
 import { type Leaf, checkedCopyOf, digitsOf, nthWord } from '../copies.js'
 import { damaged, leftAfter } from '../damage.js'
@@ -59,6 +59,22 @@ export const walkWords = (bits: BitSet, word: (base: number, word: number) => vo
     },
     run,
   })
+}
+
+/** `walkWords` in descending order. It first gathers the leaves, so it takes memory for each. */
+export const walkWordsDown = (bits: BitSet, word: (base: number, word: number) => void, run: Visitor['run']): void => {
+  const steps: (() => void)[] = []
+  walk(bits, {
+    index: (index) => steps.push(() => word(wordBase(index), 1 << index)),
+    leaf: (leaf, base) =>
+      steps.push(() => {
+        for (let rest = digitsOf(leaf), n = popcount(rest); rest !== 0; rest ^= 1 << highestBit(rest)) {
+          word(base + highestBit(rest) * Word.BITS, nthWord(leaf, --n))
+        }
+      }),
+    run: (from, to) => steps.push(() => run(from, to)),
+  })
+  for (const step of steps.reverse()) step()
 }
 
 export const forEachIndex = (bits: BitSet, visit: (index: number) => void): void => {

@@ -1,0 +1,55 @@
+import * as t from 'io-ts'
+import { kindOf } from '../calls/errors.js'
+import { fromBase64, toBase64 } from '../formats/base64.js'
+import { fromHexPairs, toHexPairs } from '../formats/hex.js'
+import { readBytes } from '../formats/input.js'
+import { validateWith } from './codec.js'
+
+function bytesCodec(
+  name: string,
+  read: (name: string, text: unknown) => Uint8Array,
+  write: (bytes: Uint8Array) => string,
+): t.Type<Uint8Array, string> {
+  return new t.Type(
+    name,
+    (u): u is Uint8Array => ArrayBuffer.isView(u) && kindOf(u) === 'Uint8Array',
+    validateWith(name, (text) => read(name, text)),
+    (bytes) => write(readBytes(name, bytes)),
+  )
+}
+
+/**
+ * Any bytes as padded base64, to go before a byte codec. It decodes what {@link BitSetFromBase64} does.
+ *
+ * @example
+ * const RoaringInJson = C.BytesFromBase64.pipe(C.BitSetFromRoaring)
+ * assert.deepEqual(RoaringInJson.decode('OjAAAAEAAAAAAAAAEAAAAAcA'), E.right(B.of(7)))
+ *
+ * @cost O(bytes), in both directions.
+ * @throws RangeError from `encode` past 256 MiB.
+ * @category JSON
+ */
+export const BytesFromBase64: t.Type<Uint8Array, string> = /* @__PURE__ */ bytesCodec(
+  'BytesFromBase64',
+  fromBase64,
+  toBase64,
+)
+
+/**
+ * Any bytes as lower-case pairs of hex digits, first byte first, to go before a byte codec. It decodes either case, an
+ * opening `0x` or Postgres's `\x`, and white space, colons or dashes between pairs.
+ *
+ * @example
+ * const SnmpBits = C.BytesFromHex.pipe(C.bitSetFromBytes({ bitOrder: 'msb' }))
+ * assert.deepEqual(SnmpBits.decode('C0 20'), E.right(B.of(0, 1, 10)))
+ * assert.equal(SnmpBits.encode(B.of(0, 1, 10)), 'c020')
+ *
+ * @cost O(bytes), in both directions.
+ * @throws RangeError from `encode` past 2^28 characters.
+ * @category JSON
+ */
+export const BytesFromHex: t.Type<Uint8Array, string> = /* @__PURE__ */ bytesCodec(
+  'BytesFromHex',
+  fromHexPairs,
+  (bytes) => toHexPairs('BytesFromHex', bytes),
+)

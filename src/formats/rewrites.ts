@@ -1,0 +1,48 @@
+// What a refused item of a list may have meant, as text to write in its place.
+import { describe } from '../calls/errors.js'
+import { END } from '../trie/geometry.js'
+
+/** 1,234 or 1.234 or 1 234, and India's 1,00,000. */
+const GROUPED = /\b[1-9]\d{0,2}(?:(?:,\d\d)*(?:,\d{3})+|(?:\.\d{3})+|(?:[ \u00a0\u2009\u202f]\d{3})+)(?!\d)/g
+const DASH = /[^\S\r\n]*[-\u2010-\u2015][^\S\r\n]*/
+/** No range of two indices is written longer, however they are grouped. */
+const LONGEST_PHRASE = 100
+
+/** The number or the range that covers `offset`, where a number may have its digits grouped. */
+function phraseAt(text: string, offset: number): string {
+  const number = `(?:${GROUPED.source}|\\d+)(?:\\.\\d+)?`
+  const start = Math.max(0, offset - LONGEST_PHRASE)
+  const phrases = text
+    .slice(start, offset + LONGEST_PHRASE)
+    .matchAll(RegExp(`${number}(?:${DASH.source}${number})?`, 'g'))
+  return [...phrases].find(({ 0: phrase, index }) => start + index + phrase.length > offset)?.[0] ?? ''
+}
+
+/** The phrase with each grouped number as one index, and as several. Two in one range are surely one each. */
+function groupings(phrase: string): string[] {
+  const joined = phrase.replace(GROUPED, (number) => number.replace(/\D/g, ''))
+  const apart = phrase.replace(GROUPED, (number) => number.replace(/[^\d.]/g, ', '))
+  return phrase.match(GROUPED)?.length === 2 && apart !== phrase ? [joined] : [apart, joined]
+}
+
+/** A range that runs backward has a shortened end, as 512-8 has for 512-518, or has its ends exchanged. */
+function directions(list: string): string[] {
+  const [range, first, last] = /(\d+)-(\d+)/.exec(list) ?? []
+  if (range === undefined || Number(first) <= Number(last)) return [list]
+  const completed = first.slice(0, -last.length) + last
+  const ranges = Number(completed) > Number(first) ? [`${first}-${completed}`] : []
+  return [...ranges, `${last}-${first}`].map((other) => list.replace(range, other))
+}
+
+/** What to add to the message about the item at `offset`: each likely meaning, or nothing if there is none. */
+export function rewritesAt(text: string, offset: number): string {
+  const phrase = phraseAt(text, offset)
+  const meanings = groupings(phrase)
+    .flatMap((list) => directions(list.replace(/\.0+(?![\d.])/g, '').replace(DASH, '-')))
+    .filter((list) => list !== phrase && !list.includes('.') && list.split(/\D+/).every((index) => Number(index) < END))
+  if (meanings.length === 0) return ''
+  const choices = [...new Set(meanings)].sort((a, b) => a.split(',').length - b.split(',').length)
+  // Once this one is mended, nothing may be left to show that the others are grouped too.
+  const others = phrase.match(GROUPED) ? ', and any other such number likewise' : ''
+  return `; write ${choices.join(' or ')} for ${describe(phrase)}${others}`
+}

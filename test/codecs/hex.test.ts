@@ -1,0 +1,28 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as C from 'persistent-bitset/codecs'
+
+test("it writes Node's hex, and reads it in either case, with any opening and separator", () => {
+  const opening = fc.constantFrom('', '0x', '0X', '\\x', '\ufeff', '  0x')
+  const separator = fc.constantFrom('', ' ', ':', '-', '\r\n', ' - ', '\u00a0')
+  fc.assert(
+    fc.property(fc.uint8Array(), opening, separator, fc.boolean(), (bytes, open, between, isUpper) => {
+      const hex = C.BytesFromHex.encode(bytes)
+      expect(hex).toBe(Buffer.from(bytes).toString('hex'))
+      const pairs = (isUpper ? hex.toUpperCase() : hex).match(/../g) ?? []
+      const decoded = C.BytesFromHex.decode(`${open}${pairs.join(between)} \n`)
+      expect([decoded, decoded['right'].buffer.byteLength]).toEqual([E.right(bytes), bytes.length])
+    }),
+  )
+})
+
+test.each([
+  ['c02', 'column 4, expected the second hex digit of a byte, but got the end of the text'],
+  ['C 0 20', 'column 2, expected the second hex digit of a byte'],
+  ['0:1f', 'column 2, expected the second'],
+  ['c0\n2g', 'line 2, column 2'],
+  ['-1f', 'column 1, expected a hex digit'],
+  ['c0:', 'column 4, expected a hex digit, but got the end of the text'],
+  ['0xc0 0x20', 'column 7'],
+  [192, 'must be a string'],
+])('%j is refused', (text, message) => expect(C.BytesFromHex.decode(text)['left'][0].message).toContain(message))

@@ -1,0 +1,58 @@
+// The options of functions that are also used as callbacks.
+import fc from 'fast-check'
+import * as B from 'persistent-bitset'
+import * as A from '../support/arbitraries.js'
+import { expectError, formsOf } from '../support/checks.js'
+import * as M from '../support/model.js'
+
+const bits = B.of(1, 2, 3)
+const CALLS: [name: string, input: unknown, option: string][] = [
+  ['fromRoaring', B.toRoaring(bits), 'maxNodes'],
+  ['fromRoaring64', B.toRoaring64(bits), 'maxNodes'],
+  ['fromRanges', [[1, 4]], 'maxNodes'],
+  ['fromString', '1-3', 'maxNodes'],
+  ['toArray', bits, 'from'],
+  ['ranges', bits, 'to'],
+]
+
+test.each([...CALLS, ['fromHex', 'e', 'bitOrder']])('%s ignores what a callback is given', (name, input, option) => {
+  const call = (...extra: unknown[]) => (name === 'ranges' ? [...B[name](input, ...extra)] : B[name](input, ...extra))
+  const instance = Object.assign(new (class Context {})(), { [option]: 0 })
+  for (const extra of [0, null, 'key', [input], {}, { issues: [], addIssue() {} }, instance, { [option]: undefined }]) {
+    expect(call(extra, [input])).toEqual(call())
+  }
+})
+
+test.each(CALLS)('%s checks its options', (name, input, option) => {
+  expectError(() => B[name](input, { [option]: -1 }), RangeError, `${name}: ${option} must be`)
+  expectError(() => B[name](input, { [option]: '1' }), TypeError, `${name}: ${option} must be`)
+  expectError(() => B[name](input, { [option]: 1, other: 1 }), TypeError, `${name}: an option must be`)
+})
+
+test.each(CALLS.slice(0, 4))('%s holds to maxNodes', (name, input) => {
+  expect(B[name](input, { maxNodes: 1 })).toEqual(bits)
+  expectError(() => B[name](input, { maxNodes: 0 }), RangeError, `or ${name} with a higher maxNodes`)
+})
+
+test('ranges and toArray give the members that values does, in its direction', () => {
+  const bound = fc.option(A.point(), { nil: undefined })
+  fc.assert(
+    fc.property(fc.oneof(A.runs(), A.denseRuns), bound, bound, A.form, (model, low, high, form) => {
+      const set = formsOf(model)[form]
+      const runs = M.and(model, M.normalise([[low ?? 0, high ?? M.END]]))
+      const below = (index?: number) => (index === undefined ? index : index - 1)
+      const up = { from: low, to: high }
+      const down = { from: below(high), to: below(low), reverse: true }
+      expect([[...B.ranges(set, up)], [...B.ranges(set, down)]]).toEqual([runs, runs.toReversed()])
+      if (M.size(runs) > 10_000) return
+      expect(String(B.toArray(set, up))).toBe(String(M.indices(runs)))
+      expect(String(B.toArray(set, down))).toBe(String(M.indices(runs).reverse()))
+      expect(String([...B.values(set, down)])).toBe(String(B.toArray(set, down)))
+    }),
+  )
+})
+
+test('the limit of toArray is on its result', () => {
+  expect(B.toArray(B.full, { from: M.MAX, to: M.MAX - 2, reverse: true })).toEqual([M.MAX, M.MAX - 1])
+  expectError(() => B.toArray(B.full, { to: 2 ** 26 + 1 }), RangeError, '2^26')
+})
