@@ -62,7 +62,7 @@ export default defineConfig(
       ],
     },
   },
-  restrict('src/index.ts', [noPackages, onlyLayers(['operations', 'formats', 'trie'])]),
+  restrict('src/index.ts', [noPackages, onlyLayers(['operations', 'formats', 'calls', 'trie'])]),
   Object.entries(LAYERS).map(([layer, below]) =>
     restrict(`src/${layer}/**`, [
       noEntry,
@@ -71,5 +71,6 @@ export default defineConfig(
       ...(layer === 'codecs' ? [] : [noPackages]),
     ]),
   ),
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

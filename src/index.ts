@@ -18,6 +18,7 @@
  * import * as B from 'persistent-bitset'
  * ```
  *
+ * @category API
  * @module persistent-bitset
  */
 export type { BitSet } from './trie/bitset.js'

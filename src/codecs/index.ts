@@ -12,6 +12,7 @@
  * import * as C from 'persistent-bitset/codecs'
  * ```
  *
+ * @category API
  * @module persistent-bitset/codecs
  */
 export {

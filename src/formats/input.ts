@@ -84,7 +84,12 @@ export type BytesInput =
   | DataView
   | ArrayBufferLike
   | Iterable<number>
-  | { readonly type: 'Buffer'; readonly data: readonly number[] }
+  | {
+      /** What marks a `Buffer` in JSON. */
+      readonly type: 'Buffer'
+      /** Its bytes. */
+      readonly data: readonly number[]
+    }
 
 const BYTE: Unit = {
   size: 1,

@@ -11,6 +11,7 @@
  * import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
  * ```
  *
+ * @category API
  * @module persistent-bitset/redux
  */
 export { devToolsOptions, middlewareOptions } from './options.js'

@@ -2,6 +2,7 @@
 // lines of `[what, figure]`, or `[what, figure, goal, whether it is met]`.
 import * as B from '../../dist/index.js'
 import { middlewareOptions } from '../../dist/redux.js'
+import { ENGINES, startEngine } from '../support/engines/index.js'
 import { randomIndices, randomSource, scatteredIds } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
 import { duration, figure } from './format.js'
@@ -142,6 +143,29 @@ async function besideOtherState(configureStore) {
   ]
 }
 
+async function frozenOutside() {
+  const lines = []
+  for (const name of ENGINES) {
+    const engines = await Promise.all(
+      [0, 1].map(() => startEngine(name, "export * from './immer.js'", import.meta.dirname)),
+    )
+    for (const [n, { ask }] of engines.entries()) await ask('start', n === 1)
+    const times = await takeTurns(
+      engines.map(
+        ({ ask }) =>
+          () =>
+            ask('time'),
+      ),
+    )
+    lines.push([
+      `An Immer edit in ${engines[0].name}, usual / with the outer object frozen`,
+      times.map(duration).join(' / '),
+    ])
+    for (const { stop } of engines) await stop()
+  }
+  return lines
+}
+
 async function bytes() {
   const bits = halfOf(8 * MILLION, 1)
   const image = B.toBytes(bits)
@@ -233,6 +257,7 @@ export const SCENARIOS = [
     run: development,
     published: /./,
   },
+  { name: 'frozen-outside', label: 'Keeping the nodes from Immer', run: frozenOutside, published: /JavaScriptCore/ },
   { name: 'bytes', label: 'Dense bytes', run: bytes },
   { name: 'call-forms', label: 'Call forms and ranges', run: callForms },
   {

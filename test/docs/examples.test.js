@@ -5,10 +5,8 @@ import { basename, resolve } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
+import { blocksIn } from '../support/manual.js'
 import { EXPORTS, OPTIONS } from './exports.js'
-
-const blocksIn = (markdown) =>
-  [...markdown.matchAll(/^```(?:ts|js|typescript|javascript)\n([^]*?)^```/gm)].map(([, code]) => code)
 
 /** The imports that an entry's own comment says its examples assume. */
 const importsOf = (entry) =>

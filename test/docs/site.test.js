@@ -1,5 +1,6 @@
 // The reference site, as Chromium shows it.
 import assert from 'node:assert/strict'
+import { readdirSync } from 'node:fs'
 import { after, before, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
@@ -28,6 +29,21 @@ test('the front page has its title once, and its example fits the first screen w
     })
   assert.equal(wrapped, unwrapped)
   assert.ok(bottom < 900)
+})
+
+test('the sidebar has the three entries first, and then at most fifteen pages in groups', async () => {
+  await open('index.html')
+  const groups = page.locator('#tsd-nav-container > li')
+  await groups.first().waitFor()
+  const titles = await groups.locator('> details > summary').allInnerTexts()
+  assert.deepEqual(titles, ['API', 'In an app', 'Exchanging and storing', 'About the library'])
+  assert.equal(await groups.count(), titles.length)
+  assert.deepEqual(await groups.first().locator('a:visible').allInnerTexts(), [
+    'persistent-bitset',
+    'persistent-bitset/codecs',
+    'persistent-bitset/redux',
+  ])
+  assert.ok(readdirSync('docs/reference/documents').length <= 15)
 })
 
 test('the module pages give each export with its summary', async () => {

@@ -1,17 +1,16 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { after, before, test } from 'node:test'
 import { RESP_TYPES, createClient } from '@redis/client'
-import { transformSync } from 'esbuild'
 import * as B from 'persistent-bitset'
+import { recipes } from '../support/manual.js'
 import { randomIndices } from '../support/random.js'
-import { sampleSets } from './samples.js'
+import { exchange, where } from './exchange.js'
+import { untilLogged } from './servers.js'
 
 const HOST = '127.0.0.1'
-const REDIS_ORDER = { bitOrder: 'msb' }
 let server, redis
 
 async function freePort() {
@@ -25,11 +24,7 @@ async function freePort() {
 before(async () => {
   const port = await freePort()
   server = spawn('redis-server', ['--bind', HOST, '--port', port, '--save', '', '--appendonly', 'no'])
-  await new Promise((resolve, reject) => {
-    let log = ''
-    server.stdout.on('data', (chunk) => (log += chunk).includes('Ready to accept') && resolve())
-    server.once('error', reject).once('exit', () => reject(new Error(`redis-server stopped:\n${log}`)))
-  })
+  await untilLogged(server, 'Ready to accept')
   redis = await createClient({ socket: { host: HOST, port, reconnectStrategy: false } }).connect()
 })
 
@@ -38,8 +33,8 @@ after(() => {
   server?.kill()
 })
 
-const read = async (key) =>
-  B.fromBytes(await redis.withTypeMapping({ [RESP_TYPES.BLOB_STRING]: Buffer }).get(key), REDIS_ORDER)
+const bytesAt = (key) => redis.withTypeMapping({ [RESP_TYPES.BLOB_STRING]: Buffer }).get(key)
+const read = async (key) => B.fromBytes(await bytesAt(key), { bitOrder: 'msb' })
 
 test('what SETBIT and BITOP made reads back right', async () => {
   const lists = { a: [...randomIndices(1, 5000, 0.3), 1_000_003], b: randomIndices(2, 3001, 0.6) }
@@ -59,22 +54,25 @@ test('what SETBIT and BITOP made reads back right', async () => {
   }
 })
 
-test('what we write answers GETBIT and BITCOUNT right', async () => {
-  const probes = randomIndices(3, 20_100, 0.05)
-  for (const bits of [B.empty, B.of(0), ...sampleSets(30, 20_000)]) {
-    await redis.set('ours', Buffer.from(B.toBytes(bits, REDIS_ORDER)))
-    assert.equal(await redis.bitCount('ours'), B.cardinality(bits))
-    const answers = await Promise.all(probes.map((index) => redis.getBit('ours', index)))
-    assert.deepEqual(
-      answers,
-      probes.map((index) => Number(B.has(bits, index))),
-    )
-  }
-})
+test("the manual's row agrees with SETBIT and GETBIT", () =>
+  exchange('Redis, `SETBIT`', {
+    widths: [1, 13, 64, 20_000],
+    async make(indices) {
+      await redis.set('theirs', '')
+      await Promise.all(indices.map((index) => redis.setBit('theirs', index, 1)))
+      return bytesAt('theirs')
+    },
+    async members(written, width) {
+      await redis.set('ours', written)
+      const flags = await Promise.all(Array.from({ length: width }, (_, index) => redis.getBit('ours', index)))
+      const found = where(width, (index) => flags[index] === 1)
+      assert.equal(await redis.bitCount('ours'), found.length)
+      return found
+    },
+  }))
 
 test('the BITFIELD recipe of the manual reads what Redis does', async () => {
-  const recipe = /^function bitField[^]*?^}/m.exec(readFileSync('docs/fields.md', 'utf8'))[0]
-  const bitField = new Function('B', `return ${transformSync(recipe, { loader: 'ts' }).code}`)(B)
+  const { bitField } = recipes('fields', ['bitField'])
   for (const bytes of [Buffer.of(1, 2, 3), Buffer.of(0x80, 0xff, 0x5a, 0xc3, 0, 7, 0xfe, 0x11, 0)]) {
     await redis.set('fields', bytes)
     for (const type of ['u1', 'u8', 'i5', 'i16', 'u31', 'i40', 'u48']) {

@@ -1,4 +1,5 @@
 import { configureStore, isPlain } from '@reduxjs/toolkit'
+import { createApi } from '@reduxjs/toolkit/query'
 import * as B from 'persistent-bitset'
 import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 import { deepFreeze, nodesOf, throughJson } from '../support/checks.js'
@@ -61,24 +62,35 @@ test('an edit has only its new nodes looked at', () => {
 })
 
 describe('frozen state beside a set', () => {
-  const table = () => deepFreeze(Array.from({ length: 10_000 }, (_, id) => ({ id, tags: ['a'], note: null })))
+  const table = () => Array.from({ length: 10_000 }, (_, id) => ({ id, tags: ['a'], note: null }))
 
-  /** How many values the serializability check looks at in each of three actions. */
-  function checksWith({ serializableCheck, ...others }: Partial<typeof middlewareOptions>) {
+  /** How many values the serializability check looks at as RTK Query caches the table, and in three later actions. */
+  async function checksWith({ serializableCheck, ...others }: Partial<typeof middlewareOptions>) {
     const isSerializable = jest.fn(isPlain)
-    const options = { ...others, serializableCheck: { ...serializableCheck, isSerializable } }
-    const store = storeOf({ rows: B.empty, table: table() }, options as never)
-    return [1, 2, 3].map((row) => {
-      isSerializable.mockClear()
-      store.dispatch({ type: 'merge', payload: { rows: deepFreeze(B.of(row)) } })
-      return isSerializable.mock.calls.length
+    const api = createApi({
+      baseQuery: () => ({ data: table() }),
+      endpoints: (build) => ({ table: build.query({ query: () => '' }) }),
     })
+    const store = configureStore({
+      reducer: { api: api.reducer, rows: (rows = B.empty, action) => action['rows'] ?? rows },
+      middleware: (getDefault) =>
+        getDefault({ ...others, serializableCheck: { ...serializableCheck, isSerializable } }).concat(api.middleware),
+    })
+    await store.dispatch(api.endpoints.table.initiate(undefined))
+    const counts = [isSerializable.mock.calls.length]
+    for (const row of [1, 2, 3]) {
+      isSerializable.mockClear()
+      store.dispatch({ type: 'select', rows: B.of(row) })
+      counts.push(isSerializable.mock.calls.length)
+    }
+    store.dispatch(api.util.resetApiState())
+    return counts
   }
 
-  test('is checked once, and then costs no more than by default', () => {
-    const [ours, defaults] = [checksWith(middlewareOptions), checksWith({})]
+  test('is checked once, and then costs no more than by default', async () => {
+    const [ours, defaults] = [await checksWith(middlewareOptions), await checksWith({})]
     expect(ours[0]).toBeGreaterThan(40_000)
-    for (const n of [0, 1, 2]) expect(ours[n]).toBeLessThanOrEqual(defaults[n])
+    for (const n of [0, 1, 2, 3]) expect(ours[n]).toBeLessThanOrEqual(defaults[n])
   })
 
   const cycle = {}

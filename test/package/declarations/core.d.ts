@@ -1,7 +1,13 @@
+interface NodeLimitOptions {
+    readonly maxNodes?: number | undefined;
+}
 type BitSet = {
     readonly __brand: "persistent-bitset";
 };
-type BytesInput = Uint8Array | Int8Array | Uint8ClampedArray | DataView | ArrayBufferLike | Iterable<number>;
+type BytesInput = Uint8Array | Int8Array | Uint8ClampedArray | DataView | ArrayBufferLike | Iterable<number> | {
+    readonly type: "Buffer";
+    readonly data: readonly number[];
+};
 interface FromBytesOptions {
     readonly bitOrder?: "lsb" | "msb" | undefined;
     readonly byteOrder?: "little" | "big" | undefined;
@@ -12,5 +18,15 @@ interface ToBytesOptions extends FromBytesOptions {
 }
 declare function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer>;
 declare function fromBytes(input: BytesInput, options?: FromBytesOptions): BitSet;
-export { fromBytes, toBytes };
-export type { BitSet, BytesInput, FromBytesOptions, ToBytesOptions };
+declare function toString(bits: BitSet): string;
+declare function toRangeString(bits: BitSet): string;
+interface FromStringOptions extends NodeLimitOptions {
+    readonly within?: readonly [
+        from: number,
+        to: number
+    ] | undefined;
+}
+declare function fromString(text: string, options: FromStringOptions | undefined): BitSet;
+declare function fromString(text: string): BitSet;
+export { fromBytes, fromString, toBytes, toRangeString, toString };
+export type { BitSet, BytesInput, FromBytesOptions, FromStringOptions, NodeLimitOptions, ToBytesOptions };

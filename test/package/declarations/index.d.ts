@@ -1,5 +1,5 @@
-import { BitSet, BytesInput } from "./core.js";
-export { FromBytesOptions, ToBytesOptions, fromBytes, toBytes } from "./core.js";
+import { BitSet, NodeLimitOptions, BytesInput } from "./core.js";
+export { FromBytesOptions, FromStringOptions, ToBytesOptions, fromBytes, fromString, toBytes, toRangeString, toString } from "./core.js";
 import { Option } from "fp-ts/lib/Option.js";
 import { Monoid } from "fp-ts/lib/Monoid.js";
 import { Separated } from "fp-ts/lib/Separated.js";
@@ -18,6 +18,7 @@ type Range = readonly [
 declare function of(...indices: readonly number[]): BitSet;
 declare function fromIterable(indices: Iterable<number>): BitSet;
 declare function range(from: number, to: number): BitSet;
+declare function fromRanges(ranges: Iterable<Range>, options: NodeLimitOptions | undefined): BitSet;
 declare function fromRanges(ranges: Iterable<Range>): BitSet;
 type AtIndex<R> = {
     (index: number): (bits: BitSet) => R;
@@ -64,6 +65,10 @@ declare const splice: {
     (at: number, removed: number, inserted: number): (bits: BitSet) => BitSet;
     (bits: BitSet, at: number, removed: number, inserted: number): BitSet;
 };
+declare const reverse: {
+    (width: number): (bits: BitSet) => BitSet;
+    (bits: BitSet, width: number): BitSet;
+};
 declare function cardinality(bits: BitSet): number;
 declare function length(bits: BitSet): number;
 declare function isEmpty(bits: BitSet): boolean;
@@ -71,6 +76,10 @@ declare function min(bits: BitSet): Option<number>;
 declare function max(bits: BitSet): Option<number>;
 declare const nextSetBit: FromIndex<Option<number>>;
 declare const nextClearBit: FromIndex<Option<number>>;
+declare const nextClearRun: {
+    (from: number, length: number): (bits: BitSet) => Option<number>;
+    (bits: BitSet, from: number, length: number): Option<number>;
+};
 declare const previousSetBit: FromIndex<Option<number>>;
 declare const previousClearBit: FromIndex<Option<number>>;
 declare const rank: AtIndex<number>;
@@ -111,13 +120,16 @@ declare const applyPatch: {
     (bits: BitSet, patch: Patch): BitSet;
 };
 declare function invertPatch(patch: Patch): Patch;
+type Items<A> = IterableIterator<A> & IteratorObject<A, undefined>;
 interface ValuesOptions {
     readonly from?: number | undefined;
     readonly to?: number | undefined;
     readonly reverse?: boolean | undefined;
 }
-declare function values(bits: BitSet, options?: ValuesOptions): IterableIterator<number>;
-declare function ranges(bits: BitSet): IterableIterator<Range>;
+declare function values(bits: BitSet, options?: ValuesOptions): Items<number>;
+declare function ranges(bits: BitSet, options: ValuesOptions | undefined): Items<Range>;
+declare function ranges(bits: BitSet): Items<Range>;
+declare function toArray(bits: BitSet, options: ValuesOptions | undefined): number[];
 declare function toArray(bits: BitSet): number[];
 declare const forEach: {
     (f: (index: number) => void): (bits: BitSet) => void;
@@ -162,11 +174,14 @@ interface WidthOptions {
     readonly width?: number | undefined;
 }
 declare function toLongs(bits: BitSet): BigInt64Array<ArrayBuffer>;
-declare function fromLongs(input: BigInt64Array | BigUint64Array | Iterable<bigint | string | number>): BitSet;
+declare function fromLongs(input: BigInt64Array | BigUint64Array | Iterable<bigint | string | number | {
+    readonly low: number;
+    readonly high: number;
+}>): BitSet;
 declare function toWords(bits: BitSet): Uint32Array<ArrayBuffer>;
 declare function fromWords(input: Uint32Array | Int32Array | Iterable<number>): BitSet;
 declare function toBooleans(bits: BitSet, options?: WidthOptions): boolean[];
-declare function fromBooleans(flags: Iterable<boolean>): BitSet;
+declare function fromBooleans(flags: Iterable<boolean | number>): BitSet;
 declare function toBigInt(bits: BitSet): bigint;
 declare function fromBigInt(n: bigint): BitSet;
 interface FromBinaryOptions {
@@ -178,16 +193,14 @@ declare function toBinary(bits: BitSet, options?: ToBinaryOptions): string;
 declare function fromBinary(text: string, options?: FromBinaryOptions): BitSet;
 declare function toHex(bits: BitSet, options?: WidthOptions): string;
 declare function fromHex(text: string): BitSet;
-declare function toString(bits: BitSet): string;
-declare function toRangeString(bits: BitSet): string;
-declare function fromString(text: string): BitSet;
 declare function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer>;
 declare function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer>;
+declare function fromRoaring(input: BytesInput, options: NodeLimitOptions | undefined): BitSet;
 declare function fromRoaring(input: BytesInput): BitSet;
+declare function fromRoaring64(input: BytesInput, options: NodeLimitOptions | undefined): BitSet;
 declare function fromRoaring64(input: BytesInput): BitSet;
-interface ReadRoaringOptions {
+interface ReadRoaringOptions extends NodeLimitOptions {
     readonly offset?: number | undefined;
-    readonly maxNodes?: number | undefined;
 }
 type ReadRoaringResult = {
     readonly bits: BitSet;
@@ -195,5 +208,5 @@ type ReadRoaringResult = {
 };
 declare function readRoaring(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
 declare function readRoaring64(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
-export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, diff, difference, drop, empty, equals, every, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromString, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, nextClearBit, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRangeString, toRoaring, toRoaring64, toString, toWords, union, unionAll, values };
+export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, NodeLimitOptions, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, diff, difference, drop, empty, equals, every, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, nextClearBit, nextClearRun, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, reverse, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRoaring, toRoaring64, toWords, union, unionAll, values };
 export type { FromBinaryOptions, Patch, Range, ReadRoaringOptions, ReadRoaringResult, ToBinaryOptions, ValuesOptions, WidthOptions };

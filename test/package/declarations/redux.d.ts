@@ -13,5 +13,6 @@ declare const middlewareOptions: {
 declare const devToolsOptions: {
     readonly stateSanitizer: <S>(state: S) => S;
     readonly actionSanitizer: <A>(action: A) => A;
+    readonly features: Readonly<Record<"export" | "import", "custom"> & Record<"persist" | "pause" | "lock" | "jump" | "skip" | "reorder" | "dispatch" | "sync" | "test", boolean>>;
 };
 export { devToolsOptions, middlewareOptions };

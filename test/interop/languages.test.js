@@ -1,0 +1,37 @@
+// The rows of the table of other systems for Java and Go, with Debian's Gson and bitset.
+import { spawn } from 'node:child_process'
+import { createInterface } from 'node:readline'
+import { after, test } from 'node:test'
+import { recipes } from '../support/manual.js'
+import { exchange } from './exchange.js'
+
+/** Starts a judge, and gives its `make` and `members` for a form. */
+function start(command, args, env) {
+  const options = { cwd: import.meta.dirname, env: { ...process.env, ...env }, stdio: ['pipe', 'pipe', 'inherit'] }
+  const judge = spawn(command, args, options)
+  after(() => judge.stdin.end())
+  const lines = createInterface(judge.stdout)[Symbol.asyncIterator]()
+  async function ask(request, form, value) {
+    const json = JSON.stringify(value instanceof Uint8Array ? Buffer.from(value).toString('base64') : value)
+    judge.stdin.write(`${request} ${form} ${json}\n`)
+    const answer = JSON.parse((await lines.next()).value)
+    return typeof answer === 'string' ? Buffer.from(answer, 'base64') : answer
+  }
+  return (form) => ({
+    make: (indices, width) => ask('make', form ?? width, indices),
+    members: (written, width) => ask('members', form ?? width, written),
+  })
+}
+
+const java = start('java', ['-cp', '/usr/share/java/gson.jar', 'Judge.java'])
+const go = start('go', ['run', 'judge.go'], { GO111MODULE: 'off', GOPATH: '/usr/share/gocode' })
+
+for (const [system, judge] of [
+  ['Java `BitSet`, `toByteArray()`', java('bytes')],
+  ['Java `BitSet`, `toLongArray()` in JSON', java('longs')],
+  ['Java longs in a stream or a `ByteBuffer`', java('buffer')],
+  ['Gson, a Java `BitSet`', java('gson')],
+  ['Go, bits-and-blooms/bitset', { ...go(), imports: recipes('systems', ['toGoBitSet']) }],
+]) {
+  test(system, () => exchange(system, judge))
+}

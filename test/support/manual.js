@@ -1,0 +1,48 @@
+// The manual's own code, so that tests follow the advice as it is printed.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { transformSync } from 'esbuild'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import ts from 'typescript'
+
+export const blocksIn = (markdown) =>
+  [...markdown.matchAll(/^```(?:ts|js|typescript|javascript)\n([^]*?)^```/gm)].map(([, code]) => code)
+
+const textOf = (page) => readFileSync(`docs/${page}.md`, 'utf8')
+
+/** The declarations of these names on a page, as JavaScript. */
+export function recipeSource(page, names) {
+  const { statements } = ts.createSourceFile('page.ts', blocksIn(textOf(page)).join('\n'), ts.ScriptTarget.Latest, true)
+  const found = statements.filter((node) => names.includes((node.declarationList?.declarations[0] ?? node).name?.text))
+  assert.equal(found.length, names.length, `docs/${page}.md declares ${names}`)
+  return transformSync(found.map((node) => node.getText()).join('\n'), { loader: 'ts' }).code
+}
+
+function evaluate(body, imports) {
+  const scope = { B, C, ...imports }
+  return new Function(...Object.keys(scope), body)(...Object.values(scope))
+}
+
+/** Their values. `imports` is what they use beside `B` and `C`. */
+export const recipes = (page, names, imports) => evaluate(`${recipeSource(page, names)}\nreturn { ${names} }`, imports)
+
+/** The cells of each row in the table of other systems. */
+export const SYSTEMS = textOf('systems')
+  .match(/^\|.*/gm)
+  .slice(2)
+  .map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  )
+
+/** The `read` and the `write` of a row of that table. A codec's result is unwrapped. */
+export function callsFor(system, imports) {
+  const row = SYSTEMS.find(([name]) => name === system)
+  assert.ok(row, `docs/systems.md has a row for ${system}`)
+  const [read, write] = row.slice(1).map((cell) => /`(.*?)`/.exec(cell)[1])
+  const unwrap = read.includes('.decode(') ? '.right' : ''
+  return evaluate(`return { read: (value) => ${read}${unwrap}, write: (bits, width) => ${write} }`, imports)
+}
