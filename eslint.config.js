@@ -51,7 +51,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{bits,trie,calls}/**'],
+    files: ['src/{bits,trie,calls}/**', 'src/formats/{characters,list-reader}.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -2,6 +2,15 @@
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from 'typedoc'
 
 const element = JSX.createElement
+const byText = (a, b) => a.text.localeCompare(b.text)
+
+/** A table of calls needs the room of the page's own menu. */
+const WIDE_TABLES = `
+  td code { overflow-wrap: anywhere }
+  @media (min-width: 1200px) {
+    .container-main:has(td code) { grid-template-columns: minmax(0, 1fr) minmax(0, 3.8fr) 0 }
+    .container-main:has(td code) .page-menu { display: none }
+  }`
 
 class Context extends DefaultThemeRenderContext {
   constructor(...args) {
@@ -27,11 +36,19 @@ class Context extends DefaultThemeRenderContext {
 }
 
 class SignaturesFirst extends DefaultTheme {
+  /** The three entries stand on their own, above the groups of the manual. */
+  buildNavigation(project) {
+    return super
+      .buildNavigation(project)
+      .flatMap((group) => (group.text === 'API' ? group.children.toSorted(byText) : group))
+  }
+
   getRenderContext(page) {
     return new Context(this.router, this, page, this.application.options)
   }
 }
 
 export function load(app) {
+  app.renderer.hooks.on('head.end', () => element('style', null, WIDE_TABLES))
   app.renderer.defineTheme('signatures-first', SignaturesFirst)
 }

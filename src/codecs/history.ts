@@ -76,7 +76,7 @@ export function history<O, A extends BitSet = BitSet>(
 ): t.Type<readonly A[], O[]> {
   checkCodec(codec)
   const [plain, conditions] = unrefined(codec)
-  const { maxNodes } = checkNodeLimit(NAME, options)
+  const maxNodes = checkNodeLimit(NAME, options)?.maxNodes
   const name = `history(${codec.name})`
 
   function decodeSteps(steps: unknown, context: t.Context): t.Validation<readonly A[]> {

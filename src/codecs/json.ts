@@ -165,6 +165,6 @@ export const BitSetFromString: t.Type<BitSet, string> = /* @__PURE__ */ bitSetFr
  */
 export function bitSetFromString(options?: FromStringOptions): t.Type<BitSet, string> {
   const name = 'bitSetFromString'
-  const checked = checkListOptions(name, checkOptions(name, options, LIST_OPTIONS))
+  const checked = options === undefined ? undefined : checkListOptions(name, checkOptions(name, options, LIST_OPTIONS))
   return codec('BitSetFromString', (text: string) => fromString(text, checked), toRangeString)
 }

@@ -105,10 +105,10 @@ function isBuffer(input: unknown): input is ArrayBufferLike {
   return kindOf(input) === 'ArrayBuffer' || kindOf(input) === 'SharedArrayBuffer'
 }
 
-/** The bytes in what `JSON.stringify` makes of a `Buffer`. Other input is left as it is. */
-function unwrapBufferJson(input: unknown): unknown {
+/** The bytes in what `JSON.stringify` makes of a `Buffer`, if that is what the input is. */
+function dataOfBufferJson(input: unknown): unknown {
   const { type, data } = (input ?? {}) as { type?: unknown; data?: unknown }
-  return type === 'Buffer' && (Array.isArray(data) || ArrayBuffer.isView(data) || isBuffer(data)) ? data : input
+  return type === 'Buffer' && (Array.isArray(data) || ArrayBuffer.isView(data) || isBuffer(data)) ? data : undefined
 }
 
 /** A loop of its own makes this several times faster than `readUnits`. */
@@ -124,8 +124,7 @@ function readByteArray(name: string, array: readonly unknown[]): Uint8Array {
 }
 
 /** As `readBytes`, but memory that is only viewed may have any size. */
-export function viewBytes(name: string, given: unknown): Uint8Array {
-  const input = unwrapBufferJson(given)
+export function viewBytes(name: string, input: unknown): Uint8Array {
   if (ArrayBuffer.isView(input)) {
     // An empty array may have lost its buffer to a transfer, which only making a new view of it reveals.
     return input instanceof Uint8Array && input.length > 0 ? input : memoryOf(name, input, BYTE)
@@ -133,7 +132,8 @@ export function viewBytes(name: string, given: unknown): Uint8Array {
   if (Array.isArray(input)) return readByteArray(name, input)
   if (isBuffer(input)) return new Uint8Array(input)
   if (typeof input === 'string') throw new TypeError(mustBe(name, 'the input', BYTE.allowed, input) + DECODE_TEXT)
-  return readUnits(name, input, BYTE)
+  const data = dataOfBufferJson(input)
+  return data === undefined ? readUnits(name, input, BYTE) : viewBytes(name, data)
 }
 
 /** The result may be the caller's memory, so it must be neither changed nor kept. */

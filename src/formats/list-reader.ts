@@ -4,38 +4,32 @@ import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
 import { rewritesAt } from './rewrites.js'
 
-const ZERO = 0x30
+const enum Code {
+  ZERO = 0x30,
+}
+
 const NEGATIVE = 'a minus sign or a dash stands where an index should; indices are not negative'
 
-function isDash(character: string): boolean {
-  return character === '-' || (character >= '\u2010' && character <= '\u2015')
-}
+const isDash = (character: string): boolean => character === '-' || (character >= '\u2010' && character <= '\u2015')
 
-function isComma(character: string): boolean {
-  return character === ',' || character === ';' || character === '\u3001'
-}
+const isComma = (character: string): boolean => character === ',' || character === ';' || character === '\u3001'
 
-function isSeparator(character: string): boolean {
-  return isComma(character) || isSpace(character)
-}
+const isSeparator = (character: string): boolean => character === ' ' || isComma(character) || isSpace(character)
 
 /** A dash never joins two lines: there it is a bullet, or the line was cut. */
-function isBlank(character: string): boolean {
-  return isSpace(character) && !isLineBreak(character)
-}
+const isBlank = (character: string): boolean => isSpace(character) && !isLineBreak(character)
 
 /** The no-break and thin spaces with which many locales group digits. */
-function isGroupingSpace(character: string): boolean {
-  return character === '\u00a0' || character === '\u2009' || character === '\u202f'
-}
+const isGroupingSpace = (character: string): boolean =>
+  character === '\u00a0' || character === '\u2009' || character === '\u202f'
 
 /** Calls `visit` with each item as a half-open range. A range may have an open end only if there is a `within`. */
-export function readItems(
+export const readItems = (
   name: string,
   text: string,
   within: readonly [from: number, to: number] | undefined,
   visit: (from: number, to: number) => void,
-): void {
+): void => {
   const [lowest, end] = within ?? [0, END]
   let at = 0
   skip(isSpace)
@@ -63,7 +57,7 @@ export function readItems(
       if (skipQuote()) return
     }
     const start = at
-    const isOpen = isDash(peek())
+    const isOpen = digitAt(at) < 0 && isDash(peek())
     const first = isOpen ? readOpenStart(item) : readIndex()
     const last = isOpen ? readIndex() : readDash() ? readLast() : first
     if (last < first) throw unclear(start, `the range ${first}-${last} runs backward`)
@@ -108,8 +102,8 @@ export function readItems(
 
   /** The end of a range, which in "10-" is left out. */
   function readLast(): number {
-    const next = peek()
-    if (digitAt(at) >= 0 || !(next === '' || next === closer || next === '"' || isSeparator(next))) return readIndex()
+    const isLeftOut = digitAt(at) < 0 && (['', closer, '"'].includes(peek()) || isSeparator(peek()))
+    if (!isLeftOut) return readIndex()
     if (within !== undefined) return end - 1
     throw new SyntaxError(`${expected('an index').message}; a range to the last index needs the option within`)
   }
@@ -118,18 +112,21 @@ export function readItems(
     const start = at
     let value = 0
     for (let digit = digitAt(start); digit >= 0; digit = digitAt(++at)) value = 10 * value + digit
-    const digits = at - start
-    if (digits === 0) throw isDash(peek()) || peek() === '\u2212' ? error(start, NEGATIVE) : expected('an index')
-    if (digits === 3 && digitAt(start) === 0 && mayBeGroup(start)) {
+    if (at - start <= 3) checkShortNumber(start)
+    if (peek() === '.') skipZeroFraction(start, value)
+    if (value >= lowest && value < end) return value
+    throw outside(start)
+  }
+
+  /** Up to three digits may be none at all, or one group of a longer number. */
+  function checkShortNumber(start: number): void {
+    if (at === start) throw isDash(peek()) || peek() === '\u2212' ? error(start, NEGATIVE) : expected('an index')
+    if (at - start === 3 && digitAt(start) === 0 && mayBeGroup(start)) {
       throw unclear(start, `${numberAt(start)} has a leading zero, so it may be part of the number before`)
     }
-    if (peek() === '.') skipZeroFraction(start, value)
-    else if (digits <= 3 && isGroupingSpace(peek()) && digitsFrom(at + 1) === 3) {
+    if (isGroupingSpace(peek()) && digitsFrom(at + 1) === 3) {
       throw unclear(at, 'this no-break or thin space may group the digits of one number')
     }
-    if (value >= lowest && value < end) return value
-    const allowed = lowest < end ? `an index must be from ${lowest} to ${end - 1}` : 'no index is allowed'
-    throw new RangeError(`${name}: at ${positionIn(text, start)}, ${allowed}, but got ${numberAt(start)}`)
   }
 
   /** Moves past the ".0" that spreadsheets and data frames put after the whole number at `start`. */
@@ -161,7 +158,7 @@ export function readItems(
 
   /** The value of the digit there, or -1. */
   function digitAt(offset: number): number {
-    const digit = offset < text.length ? text.charCodeAt(offset) - ZERO : -1
+    const digit = offset < text.length ? text.charCodeAt(offset) - Code.ZERO : -1
     return digit >= 0 && digit <= 9 ? digit : -1
   }
 
@@ -171,10 +168,10 @@ export function readItems(
     return digits
   }
 
-  /** Tells whether there was anything to skip. */
+  /** Tells whether there was anything to skip. Most skips end at a digit, which is quicker to see than to test. */
   function skip(test: (character: string) => boolean): boolean {
     const start = at
-    while (at < text.length && test(text[at])) at++
+    while (at < text.length && digitAt(at) < 0 && test(text[at])) at++
     return at > start
   }
 
@@ -188,6 +185,11 @@ export function readItems(
 
   function unclear(offset: number, cause: string): SyntaxError {
     return error(offset, cause + rewritesAt(text, offset))
+  }
+
+  function outside(start: number): RangeError {
+    const allowed = lowest < end ? `an index must be from ${lowest} to ${end - 1}` : 'no index is allowed'
+    return new RangeError(`${name}: at ${positionIn(text, start)}, ${allowed}, but got ${numberAt(start)}`)
   }
 
   function expected(allowed: string): SyntaxError {

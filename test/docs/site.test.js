@@ -36,14 +36,18 @@ test('the sidebar has the three entries first, and then at most fifteen pages in
   const groups = page.locator('#tsd-nav-container > li')
   await groups.first().waitFor()
   const titles = await groups.locator('> details > summary').allInnerTexts()
-  assert.deepEqual(titles, ['API', 'In an app', 'Exchanging and storing', 'About the library'])
+  const entries = ['persistent-bitset', 'persistent-bitset/codecs', 'persistent-bitset/redux']
+  assert.deepEqual(titles, [...entries, 'In an app', 'Exchanging and storing', 'About the library'])
   assert.equal(await groups.count(), titles.length)
-  assert.deepEqual(await groups.first().locator('a:visible').allInnerTexts(), [
-    'persistent-bitset',
-    'persistent-bitset/codecs',
-    'persistent-bitset/redux',
-  ])
   assert.ok(readdirSync('docs/reference/documents').length <= 15)
+})
+
+test('no table of the manual is wider than its column', async () => {
+  for (const file of readdirSync('docs/reference/documents')) {
+    await open(`documents/${file}`)
+    const { width } = await page.locator('.col-content').boundingBox()
+    for (const table of await page.locator('table').all()) assert.ok((await table.boundingBox()).width <= width, file)
+  }
 })
 
 test('the module pages give each export with its summary', async () => {
@@ -52,7 +56,7 @@ test('the module pages give each export with its summary', async () => {
     await open(`modules/persistent-bitset${module}.html`)
     summaries.push(...(await page.locator('dd.tsd-member-summary').allTextContents()))
   }
-  assert.equal(summaries.filter((text) => text.length > 10).length, EXPORTS.length)
+  assert.equal(summaries.filter((text) => text.length > 10).length, new Set(EXPORTS.map(({ name }) => name)).size)
 })
 
 test("a function's page starts with its signatures, and has its comment once", async () => {

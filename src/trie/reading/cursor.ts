@@ -21,6 +21,8 @@ interface Frame {
   readonly node: Unsealed
   readonly level: number
   readonly base: number
+  /** The number of indices under each slot. */
+  readonly step: number
   readonly parent: Frame | undefined
   digits: number
   /** Where the first of those is. */
@@ -50,7 +52,8 @@ export class Cursor {
     private readonly forward = true,
   ) {
     this.left = sizeOf(bits)
-    if (forward ? from < nodeSpan(levelOf(bits)) : from >= 0) this.enter(rootOf(bits), levelOf(bits), 0)
+    const span = nodeSpan(levelOf(bits))
+    if (forward ? from < span : from >= 0) this.enter(rootOf(bits), levelOf(bits), 0, span)
   }
 
   /** The next index, or `NOT_FOUND`. */
@@ -111,21 +114,20 @@ export class Cursor {
       } else if (frame === undefined) return false
       else if (frame.digits === 0) this.frame = frame.parent
       else {
-        const { node, level } = frame
+        const { node, level, step } = frame
         const digit = firstBit(frame.digits, this.forward)
         const content = node[frame.slot]
         frame.slot += this.forward ? 1 : -1
         frame.digits ^= 1 << digit
         if (level === 0) this.load((content as number) | 0, frame.base + digit * Word.BITS)
-        else this.enter(content, level - 1, frame.base + digit * slotSpan(level))
+        else this.enter(content, level - 1, frame.base + digit * step, step)
       }
     }
     return true
   }
 
-  private enter(node: Node, level: number, base: number): void {
+  private enter(node: Node, level: number, base: number, span: number): void {
     const { from, forward } = this
-    const span = nodeSpan(level)
     const holdsStart = from >= base && from - base < span
     if (isInner(node)) {
       const copy = checkedCopyOf(node)
@@ -133,11 +135,12 @@ export class Cursor {
       if (level === 0) this.left = leftAfter(this.left, copy[Slot.COUNT])
       const ahead = holdsStart ? popcount(digits) : copy.length - Slot.FIRST
       const slot = forward ? copy.length - ahead : Slot.FIRST + ahead - 1
-      this.frame = { node: copy, level, base, parent: this.frame, digits, slot }
+      this.frame = { node: copy, level, base, step: slotSpan(level), parent: this.frame, digits, slot }
     } else if (typeof node === 'number') {
       this.left = leftAfter(this.left, 1)
       const index = placed(node, base, span)
-      if (forward ? index >= from : index <= from) this.load(1 << index, wordBase(index))
+      this.base = wordBase(index)
+      this.word = (forward ? index >= from : index <= from) ? 1 << index : 0
     } else if (isFull(node)) {
       this.left = leftAfter(this.left, span)
       const start = wordBase(holdsStart ? from : forward ? base : base + (span - 1))
