@@ -30,7 +30,8 @@ export const readItems = (
   within: readonly [from: number, to: number] | undefined,
   visit: (from: number, to: number) => void,
 ): void => {
-  const [lowest, end] = within ?? [0, END]
+  const lowest = within?.[0] ?? 0
+  const end = within?.[1] ?? END
   let at = 0
   skip(isSpace)
   const closer = peek() === '{' ? '}' : peek() === '[' ? ']' : ''

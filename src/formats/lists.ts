@@ -99,6 +99,6 @@ export function fromString(input: unknown, options?: unknown): BitSet {
   const { maxNodes, within } = checkListOptions(name, optionsIfAny(name, options, LIST_OPTIONS))
   const text = withAsciiForms(checkText(name, input))
   refuseGroupedColumn(name, text)
-  const onNode = nodeBudget(name, maxNodes, `the codec bitSetFromString({ maxNodes }) or ${name}`)
+  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')
   return collectRuns((add) => readItems(name, text, within, add), onNode)
 }

@@ -106,7 +106,7 @@ export function fromRanges(ranges: Iterable<Range>): BitSet
 export function fromRanges(ranges: unknown, options?: unknown): BitSet {
   const name = 'fromRanges'
   const { maxNodes } = optionsIfAny(name, options, ['maxNodes'])
-  const onNode = nodeBudget(name, maxNodes, `the codec bitSetFromRanges({ maxNodes }) or ${name}`)
+  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromRanges({ maxNodes }) or fromRanges')
   return collectRuns((add) => readPairs(name, ranges, add), onNode)
 }
 

@@ -31,19 +31,20 @@ const OPTIONS = ['from', 'reverse', 'to'] as const
 function checkCourse(
   name: string,
   { from, to, reverse = false }: Partial<Record<keyof ValuesOptions, unknown>>,
-): [start: number, stop: number, forward: boolean] {
+): { start: number; stop: number; forward: boolean } {
   const forward = !checkBoolean(name, 'reverse', reverse)
   const start = from === undefined ? (forward ? 0 : END - 1) : checkBound(name, 'from', from, forward)
   const stop = to === undefined ? (forward ? END : -1) : checkBound(name, 'to', to, forward)
-  return [start, stop, forward]
+  return { start, stop, forward }
 }
 
 /** The members that `values` would give with these options, and its direction. */
-function chosen(name: string, bits: BitSet, options: unknown): [members: BitSet, forward: boolean] {
+function chosen(name: string, bits: BitSet, options: unknown): { members: BitSet; forward: boolean } {
   checkSet(name, bits)
-  const [start, stop, forward] = checkCourse(name, optionsIfAny(name, options, OPTIONS))
-  const [low, high] = forward ? [start, stop] : [stop + 1, start + 1]
-  return [high - low === END ? bits : within(bits, low, high), forward]
+  const { start, stop, forward } = checkCourse(name, optionsIfAny(name, options, OPTIONS))
+  const low = forward ? start : stop + 1
+  const high = forward ? stop : start + 1
+  return { members: high - low === END ? bits : within(bits, low, high), forward }
 }
 
 /**
@@ -63,7 +64,8 @@ function chosen(name: string, bits: BitSet, options: unknown): [members: BitSet,
  */
 export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
   checkSet('values', bits)
-  return indicesOf(bits, ...checkCourse('values', checkOptions('values', options, OPTIONS)))
+  const { start, stop, forward } = checkCourse('values', checkOptions('values', options, OPTIONS))
+  return indicesOf(bits, start, stop, forward)
 }
 
 /**
@@ -82,7 +84,8 @@ export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
 export function ranges(bits: BitSet, options: ValuesOptions | undefined): Items<Range>
 export function ranges(bits: BitSet): Items<Range>
 export function ranges(bits: BitSet, options?: unknown): Items<Range> {
-  return runsOf(...chosen('ranges', bits, options))
+  const { members, forward } = chosen('ranges', bits, options)
+  return runsOf(members, forward)
 }
 
 /**
@@ -100,7 +103,7 @@ export function ranges(bits: BitSet, options?: unknown): Items<Range> {
 export function toArray(bits: BitSet, options: ValuesOptions | undefined): number[]
 export function toArray(bits: BitSet): number[]
 export function toArray(bits: BitSet, options?: unknown): number[] {
-  const [members, forward] = chosen('toArray', bits, options)
+  const { members, forward } = chosen('toArray', bits, options)
   const indices = listIndices(members, resultArray('toArray', sizeOf(members)))
   return forward ? indices : indices.reverse()
 }

@@ -60,7 +60,8 @@ export class Cursor {
   nextIndex(): number {
     if (this.word === 0 && !this.nextWord()) return NOT_FOUND
     const { word, forward } = this
-    const bit = firstBit(word, forward)
+    // `firstBit`, written out: an engine may spend on `nextWord` all that it would inline into the caller's loop.
+    const bit = 31 - Math.clz32(forward ? word & -word : word)
     this.word = word ^ (1 << bit)
     return this.base + bit
   }
