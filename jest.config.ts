@@ -34,6 +34,8 @@ const config: Config = {
   // Jest's sandbox makes every use of a global slow, and these are in the inner loops.
   sandboxInjectedGlobals: ['Math', 'Number', 'Array'],
   testTimeout: 120_000,
+  // The default leaves a core free, which on two cores is half.
+  maxWorkers: '100%',
   collectCoverageFrom: ['src/**/*.ts'],
   coverageDirectory: 'build/coverage',
   coverageReporters: ['text', 'html'],

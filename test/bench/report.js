@@ -143,7 +143,7 @@ export function publishedReport(results, scenarios) {
         ]),
       ]),
     ),
-    '## Memory and Redux Toolkit, in Node',
+    '## Memory and Redux Toolkit',
     table(
       ['Measure', 'Result'],
       scenarios
