@@ -2,7 +2,7 @@
 import { type BitSet, FORMAT, formatOf, looksLikeBitSet } from '../trie/bitset.js'
 import { DAMAGED } from '../trie/damage.js'
 import { END } from '../trie/geometry.js'
-import { describe, mustBe } from './errors.js'
+import { describe, mustBe, wrongNumber } from './errors.js'
 
 export const checkSet = (name: string, value: unknown, subject = 'the set'): BitSet => {
   if (looksLikeBitSet(value)) return value
@@ -38,10 +38,7 @@ export const notAnInteger = (
   min: number,
   max: number,
   hint = '',
-): Error => {
-  const message = mustBe(name, subject, `an integer from ${min} to ${max}`, value) + hint
-  return typeof value === 'number' ? new RangeError(message) : new TypeError(message)
-}
+): Error => wrongNumber(value, mustBe(name, subject, `an integer from ${min} to ${max}`, value) + hint)
 
 /** Returns 0 for -0. */
 export const checkInteger = (name: string, subject: string, value: unknown, min: number, max: number): number => {

@@ -34,3 +34,7 @@ export const describe = (value: unknown): string => {
 /** The shape of nearly every message: the function, what is allowed, and what it was given. */
 export const mustBe = (name: string, subject: string, allowed: string, value: unknown): string =>
   `${name}: ${subject} must be ${allowed}, but got ${describe(value)}`
+
+/** For a value that should be one of some numbers: a `RangeError` if it is another, and otherwise a `TypeError`. */
+export const wrongNumber = (value: unknown, message: string): Error =>
+  typeof value === 'number' ? new RangeError(message) : new TypeError(message)

@@ -1,5 +1,5 @@
 import { checkIterable } from '../calls/arguments.js'
-import { mustBe } from '../calls/errors.js'
+import { mustBe, wrongNumber } from '../calls/errors.js'
 import { ARRAY, resultArray } from '../calls/limits.js'
 import { checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
@@ -29,8 +29,7 @@ export function toBooleans(bits: BitSet, options?: WidthOptions): boolean[] {
 
 function isOne(name: string, position: number, flag: unknown): boolean {
   if (flag === 0 || flag === 1) return flag === 1
-  const message = mustBe(name, `element ${position}`, 'true, false, 1 or 0', flag)
-  throw typeof flag === 'number' ? new RangeError(message) : new TypeError(message)
+  throw wrongNumber(flag, mustBe(name, `element ${position}`, 'true, false, 1 or 0', flag))
 }
 
 /**

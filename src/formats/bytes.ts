@@ -1,4 +1,4 @@
-import { mustBe } from '../calls/errors.js'
+import { mustBe, wrongNumber } from '../calls/errors.js'
 import { BYTES } from '../calls/limits.js'
 import { checkChoice, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
@@ -45,8 +45,7 @@ export interface ToBytesOptions extends FromBytesOptions {
 
 function checkWordBytes(name: string, value: unknown): 2 | 4 | 8 | undefined {
   if (value === undefined || value === 2 || value === 4 || value === 8) return value
-  const message = mustBe(name, 'wordBytes', '2, 4 or 8', value)
-  throw typeof value === 'number' ? new RangeError(message) : new TypeError(message)
+  throw wrongNumber(value, mustBe(name, 'wordBytes', '2, 4 or 8', value))
 }
 
 /** A checked copy of the options. */

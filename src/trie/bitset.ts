@@ -79,7 +79,7 @@ export const looksLikeBitSet = (value: unknown): value is BitSet => {
   return isInner(root) ? fitsMask(root, root[Slot.MASK]) : isPlainRoot(root)
 }
 
-export const isPlainRoot = (root: unknown): boolean =>
+const isPlainRoot = (root: unknown): boolean =>
   typeof root === 'number' ? root >= 0 && Math.floor(root) === root && root < END : typeof root === 'boolean'
 
 /** Whether some part of a larger value is a set and nothing more, in O(1). */
