@@ -1,5 +1,8 @@
 import { kindOf, mustBe } from './errors.js'
 
+/** An instance of a class may be options, but an array, with its `reverse`, may not. */
+const isOptions = (value: unknown): value is object => typeof value === 'object' && kindOf(value) === 'Object'
+
 /** The options object, or an empty one. An option that is `undefined` counts as left out. */
 export const checkOptions = <K extends string>(
   name: string,
@@ -7,9 +10,7 @@ export const checkOptions = <K extends string>(
   known: readonly K[],
 ): Partial<Record<K, unknown>> => {
   if (options === undefined) return {}
-  if (options === null || kindOf(options) !== 'Object') {
-    throw new TypeError(mustBe(name, 'the options', 'an object', options))
-  }
+  if (!isOptions(options)) throw new TypeError(mustBe(name, 'the options', 'an object', options))
   for (const key of Object.keys(options)) {
     if (!known.some((option) => option === key)) throw new TypeError(mustBe(name, 'an option', known.join(' or '), key))
   }
@@ -29,15 +30,15 @@ export const isPlainObject = (value: unknown): value is object => {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-/**
- * `checkOptions` for a function that is also used as a callback. `map` passes it a position too, and zod a context, so
- * a second argument that has none of its options is ignored.
- */
+/** Whether a callback's second argument is options: `map` passes a position, and zod a context, which have none. */
+export const hasOption = <K extends string>(
+  second: unknown,
+  known: readonly K[],
+): second is Partial<Record<K, unknown>> => isOptions(second) && known.some((option) => option in second)
+
+/** `checkOptions` for a function that is also used as a callback. */
 export const optionsIfAny = <K extends string>(
   name: string,
   second: unknown,
   known: readonly K[],
-): Partial<Record<K, unknown>> =>
-  isPlainObject(second) && known.some((option) => Object.keys(second).includes(option))
-    ? checkOptions(name, second, known)
-    : {}
+): Partial<Record<K, unknown>> => (hasOption(second, known) ? checkOptions(name, second, known) : {})

@@ -152,12 +152,14 @@ export function bitSetFromRanges(options?: NodeLimitOptions): t.Type<BitSet, [fr
 export const BitSetFromString: t.Type<BitSet, string> = /* @__PURE__ */ bitSetFromString()
 
 /**
- * Makes a codec like {@link BitSetFromString} whose `decode` has the options of `fromString`.
+ * Makes a codec like {@link BitSetFromString} whose `decode` has the options of `fromString`. So `within` limits only
+ * what it reads: `encode` and `is` take any set.
  *
  * @example
  * const Pages = C.bitSetFromString({ within: [1, 13] })
  * assert.deepEqual(Pages.decode('1, 11-'), E.right(B.of(1, 11, 12)))
  * assert.ok(E.isLeft(Pages.decode('13')))
+ * assert.equal(Pages.encode(B.of(13)), '13')
  *
  * @cost As {@link BitSetFromString}.
  * @throws TypeError or RangeError at once for a bad option.

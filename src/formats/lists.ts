@@ -78,7 +78,7 @@ export function checkListOptions(
  * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. A byte order
  * mark, any line ending, empty and quoted items, any dash with or without spaces, leading zeros, whole decimals such
  * as `3.0` and full-width characters are all accepted. On one line a comma always separates, so `1,234` is two indices.
- * For a page or row dialog, give `within`.
+ * For a page or row dialog, give `within`. So that this can be a callback, a misspelt option alone is ignored.
  *
  * @example
  * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))

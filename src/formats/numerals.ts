@@ -1,10 +1,9 @@
 // Binary and hexadecimal text.
 import { TEXT } from '../calls/limits.js'
-import { checkChoice, checkOptions, isPlainObject } from '../calls/options.js'
+import { checkChoice, checkOptions, hasOption } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
 import { imageOf } from '../trie/reading/image.js'
-import type { FromBytesOptions } from './bytes.js'
 import { checkText, isSpace, tabulate, unexpected } from './characters.js'
 import { NOT_A_DIGIT, digitValue, fromPlainPairs, toHexPairs } from './hex.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
@@ -153,15 +152,18 @@ export function toHex(bits: BitSet, options?: WidthOptions): string {
  * @cost O(characters).
  * @throws SyntaxError for any other character, with its line and column.
  * @throws RangeError if the text is over 2^28 characters.
- * @throws TypeError if it is given a `bitOrder` or a `byteOrder`.
+ * @throws TypeError if it is given an order that a numeral does not have: `'msb'`, `'little'` or any `wordBytes`.
  * @category Conversions
  */
 export function fromHex(text: string): BitSet
-export function fromHex(text: string, options?: FromBytesOptions): BitSet {
-  if (isPlainObject(options) && (options.bitOrder ?? options.byteOrder) !== undefined) {
-    throw new TypeError(
-      'fromHex: a numeral has no bitOrder or byteOrder; for a dump of bytes, use the codec BytesFromHex.pipe(bitSetFromBytes(options))',
-    )
+export function fromHex(text: string, options?: unknown): BitSet {
+  if (hasOption(options, ['bitOrder', 'byteOrder', 'wordBytes'])) {
+    const { bitOrder = 'lsb', byteOrder = 'big', wordBytes } = options
+    if (bitOrder !== 'lsb' || byteOrder !== 'big' || wordBytes !== undefined) {
+      throw new TypeError(
+        'fromHex: a numeral has index 0 at the right; for another order, use the codec BytesFromHex.pipe(bitSetFromBytes(options))',
+      )
+    }
   }
   return read('fromHex', text, HEX, true)
 }

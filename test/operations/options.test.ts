@@ -17,8 +17,8 @@ const CALLS: [name: string, input: unknown, option: string][] = [
 
 test.each([...CALLS, ['fromHex', 'e', 'bitOrder']])('%s ignores what a callback is given', (name, input, option) => {
   const call = (...extra: unknown[]) => (name === 'ranges' ? [...B[name](input, ...extra)] : B[name](input, ...extra))
-  const instance = Object.assign(new (class Context {})(), { [option]: 0 })
-  for (const extra of [0, null, 'key', [input], {}, { issues: [], addIssue() {} }, instance, { [option]: undefined }]) {
+  const contexts = [{ issues: [], addIssue() {} }, new (class Context {})(), new Map(), Uint8Array.of(1)]
+  for (const extra of [0, null, 'key', [input], {}, ...contexts, { [option]: undefined }, { [`${option}s`]: 0 }]) {
     expect(call(extra, [input])).toEqual(call())
   }
 })
@@ -27,6 +27,23 @@ test.each(CALLS)('%s checks its options', (name, input, option) => {
   expectError(() => B[name](input, { [option]: -1 }), RangeError, `${name}: ${option} must be`)
   expectError(() => B[name](input, { [option]: '1' }), TypeError, `${name}: ${option} must be`)
   expectError(() => B[name](input, { [option]: 1, other: 1 }), TypeError, `${name}: an option must be`)
+})
+
+const getters = (options: object) =>
+  Object.fromEntries(Object.entries(options).map(([key, value]) => [key, { get: () => value }]))
+
+test.each<[string, (options: object) => object]>([
+  ['the fields of an instance', (options) => Object.assign(new (class Options {})(), options)],
+  ['the getters of a class', (options) => Object.create(Object.defineProperties(class {}.prototype, getters(options)))],
+  ['inherited defaults', (options) => Object.create(options)],
+  ['an object without a prototype', (options) => Object.assign(Object.create(null), options)],
+])('options are applied from %s', (_, given) => {
+  const page = given({ from: 2, to: 3 })
+  expect([[...B.values(bits, page)], B.toArray(bits, page), [...B.ranges(bits, page)]]).toEqual([[2], [2], [[2, 3]]])
+  expect(B.fromString('2-', given({ within: [0, 4] }))).toEqual(B.of(2, 3))
+  for (const [name, input] of CALLS.slice(0, 4))
+    expectError(() => B[name](input, given({ maxNodes: 0 })), RangeError, 'maxNodes')
+  expectError(() => Reflect.apply(B.fromHex, null, ['e', given({ bitOrder: 'msb' })]), TypeError, 'another order')
 })
 
 test.each(CALLS.slice(0, 4))('%s holds to maxNodes', (name, input) => {

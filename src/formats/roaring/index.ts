@@ -38,6 +38,7 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
 
 /**
  * Reads a bitmap in the portable Roaring format. The input must be the whole bitmap and nothing else.
+ * So that this can be a callback, a misspelt option alone is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring(B.toRoaring(B.range(0, 2 ** 32))), B.range(0, 2 ** 32))
@@ -55,6 +56,7 @@ export function fromRoaring(input: unknown, options?: unknown): BitSet {
 
 /**
  * Reads a bitmap in the portable 64-bit extension of the Roaring format.
+ * So that this can be a callback, a misspelt option alone is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring64(new Uint8Array(8)), B.empty)
