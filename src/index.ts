@@ -61,7 +61,13 @@ export { isBitSet } from './operations/guard.js'
 export type { NodeLimitOptions } from './calls/limits.js'
 export type { BytesInput } from './formats/input.js'
 export type { WidthOptions } from './formats/width.js'
-export { type FromBytesOptions, type ToBytesOptions, fromBytes, toBytes } from './formats/bytes.js'
+export {
+  type BitLengthOptions,
+  type FromBytesOptions,
+  type ToBytesOptions,
+  fromBytes,
+  toBytes,
+} from './formats/bytes.js'
 export { fromLongs, toLongs } from './formats/longs.js'
 export { fromWords, toWords } from './formats/words.js'
 export { fromBooleans, toBooleans } from './formats/booleans.js'

@@ -1,35 +1,42 @@
 import type * as t from 'io-ts'
 import type { NodeLimitOptions } from '../calls/limits.js'
-import { type ToBytesOptions, checkByteOptions, fromBytes, toBytes } from '../formats/bytes.js'
+import { type BitLengthOptions, checkByteOptions, fromBytes, writeBytes } from '../formats/bytes.js'
 import { type BytesInput, readBytes } from '../formats/input.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
 import { fromRoaring, fromRoaring64, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
 import type { BitSet } from '../trie/bitset.js'
+import { lengthOf } from '../trie/reading/seek.js'
 import { arraysOnly, codec } from './codec.js'
 import { checkNodeLimit } from './node-limit.js'
 
 /**
  * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, for whole words, or for a fixed length,
- * which `decode` then enforces.
+ * which `decode` then enforces. With `bitLength`, it also refuses a spare bit that is set.
  *
  * @example
- * const Bitfield = C.bitSetFromBytes({ bitOrder: 'msb', byteLength: 2 })
+ * const Bitfield = C.bitSetFromBytes({ bitOrder: 'msb', bitLength: 10 })
  * assert.deepEqual([...Bitfield.encode(B.of(0))], [0x80, 0])
  * assert.ok(E.isLeft(Bitfield.decode([0x80])))
+ * assert.ok(E.isLeft(Bitfield.decode([0x80, 0x01])))
  *
  * @cost O(bytes), in both directions.
  * @throws TypeError or RangeError at once for a bad option.
- * @throws RangeError from `encode` if a bit does not fit in `byteLength`, or past 256 MiB.
+ * @throws RangeError from `encode` if a member does not fit in `bitLength` or `byteLength`, or past 256 MiB.
  * @category Binary
  */
-export function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
-  const { byteLength, ...orders } = checkByteOptions('bitSetFromBytes', options)
+export function bitSetFromBytes(options?: BitLengthOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
+  const given = checkByteOptions('bitSetFromBytes', options)
+  const { bitLength, byteLength, ...orders } = given
   function read(input: unknown): BitSet {
     const bytes = readBytes('BitSetFromBytes', input)
-    if (byteLength === undefined || bytes.length === byteLength) return fromBytes(bytes, orders)
-    throw new RangeError(`the input must have exactly ${byteLength} bytes, but has ${bytes.length}`)
+    if (byteLength !== undefined && bytes.length !== byteLength) {
+      throw new RangeError(`the input must have exactly ${byteLength} bytes, but has ${bytes.length}`)
+    }
+    const bits = fromBytes(bytes, orders)
+    if (bitLength === undefined || lengthOf(bits) <= bitLength) return bits
+    throw new RangeError(`the input must have only ${bitLength} bits, but the spare bit ${lengthOf(bits) - 1} is set`)
   }
-  return codec('BitSetFromBytes', arraysOnly(read), (bits) => toBytes(bits, { ...orders, byteLength }))
+  return codec('BitSetFromBytes', arraysOnly(read), (bits) => writeBytes(bits, given))
 }
 
 /**

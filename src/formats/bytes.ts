@@ -1,12 +1,14 @@
+import { checkInteger } from '../calls/arguments.js'
 import { mustBe, wrongNumber } from '../calls/errors.js'
 import { BYTES } from '../calls/limits.js'
 import { checkChoice, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
+import { END } from '../trie/geometry.js'
 import { imageOf } from '../trie/reading/image.js'
 import { mirrorEach, reverseEach } from './byte-order.js'
 import { type BytesInput, readBytes } from './input.js'
-import { checkWidth, unitsNeeded } from './width.js'
+import { checkHolds, checkWidth, unitsNeeded } from './width.js'
 
 /**
  * Where each index lies in a string of bytes. The defaults are those of `java.util.BitSet`.
@@ -43,30 +45,57 @@ export interface ToBytesOptions extends FromBytesOptions {
   readonly byteLength?: number | undefined
 }
 
+/**
+ * The options of {@link ToBytesOptions}, and a length in bits.
+ *
+ * @example
+ * const tenPieces: B.BitLengthOptions = { bitOrder: 'msb', bitLength: 10 }
+ * assert.deepEqual([...B.toBytes(B.of(0), tenPieces)], [0x80, 0])
+ * assert.throws(() => B.toBytes(B.of(12), tenPieces), /bitLength must be at least 13/)
+ *
+ * @category Types
+ */
+export interface BitLengthOptions extends ToBytesOptions {
+  /**
+   * The number of bits that the other side expects, in place of `byteLength`. The result is the fewest bytes, or whole
+   * words, that hold so many. A member at or past it is refused.
+   */
+  readonly bitLength?: number | undefined
+}
+
 function checkWordBytes(name: string, value: unknown): 2 | 4 | 8 | undefined {
   if (value === undefined || value === 2 || value === 4 || value === 8) return value
   throw wrongNumber(value, mustBe(name, 'wordBytes', '2, 4 or 8', value))
 }
 
-/** A checked copy of the options. */
+/** The number of bytes that the options fix, if they do. */
+function checkLength(name: string, byteLength: unknown, bitLength: number | undefined, unit = 1): number | undefined {
+  if (bitLength !== undefined) {
+    if (byteLength !== undefined) throw new TypeError(`${name}: give bitLength or byteLength, but not both`)
+    return checkWidth(name, 'bitLength', Math.ceil(bitLength / (8 * unit)) * unit, 0, BYTES)
+  }
+  if (byteLength === undefined) return undefined
+  const length = checkWidth(name, 'byteLength', byteLength, 0, BYTES)
+  if (length % unit === 0) return length
+  throw new RangeError(mustBe(name, 'byteLength', `a multiple of wordBytes, ${unit}`, length))
+}
+
+/** A checked copy of the options, in which a `bitLength` has its `byteLength` beside it. */
 export function checkByteOptions(
   name: string,
   options: unknown,
-  known: readonly (keyof ToBytesOptions)[] = ['bitOrder', 'byteOrder', 'byteLength', 'wordBytes'],
-): ToBytesOptions {
+  known: readonly (keyof BitLengthOptions)[] = ['bitOrder', 'byteOrder', 'bitLength', 'byteLength', 'wordBytes'],
+): BitLengthOptions {
   if (options === undefined) return {}
   const given = checkOptions(name, options, known)
   const wordBytes = checkWordBytes(name, given.wordBytes)
-  const byteLength =
-    given.byteLength === undefined ? undefined : checkWidth(name, 'byteLength', given.byteLength, 0, BYTES)
-  if ((byteLength ?? 0) % (wordBytes ?? 1) !== 0) {
-    throw new RangeError(mustBe(name, 'byteLength', `a multiple of wordBytes, ${wordBytes}`, byteLength))
-  }
+  const bitLength = given.bitLength === undefined ? undefined : checkInteger(name, 'bitLength', given.bitLength, 0, END)
   return {
     bitOrder: checkChoice(name, 'bitOrder', given.bitOrder, 'lsb', 'msb'),
     byteOrder: checkChoice(name, 'byteOrder', given.byteOrder, 'little', 'big'),
     wordBytes,
-    byteLength,
+    bitLength,
+    byteLength: checkLength(name, given.byteLength, bitLength, wordBytes),
   }
 }
 
@@ -83,17 +112,23 @@ function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder, wordByte
  *
  * @example
  * assert.deepEqual([...B.toBytes(B.of(3, 8, 9, 10))], [8, 7])
- * assert.deepEqual([...B.toBytes(B.range(0, 23), { bitOrder: 'msb', byteLength: 4 })], [255, 255, 254, 0])
+ * assert.deepEqual([...B.toBytes(B.range(0, 23), { bitOrder: 'msb', bitLength: 30 })], [255, 255, 254, 0])
  * assert.deepEqual([...B.toBytes(B.of(0, 17), { byteOrder: 'big', wordBytes: 2 })], [0, 1, 0, 2])
  *
  * @cost O(bytes).
- * @throws RangeError if a bit does not fit in `byteLength`, that is not whole words, or the result would pass 256 MiB.
- * @throws TypeError for an unknown option.
+ * @throws RangeError if a member does not fit in `bitLength` or `byteLength`, the latter is not whole words, or the
+ * result would pass 256 MiB.
+ * @throws TypeError for an unknown option, or for both lengths.
  * @category Conversions
  */
-export function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer> {
+export function toBytes(bits: BitSet, options?: BitLengthOptions): Uint8Array<ArrayBuffer> {
+  return writeBytes(bits, checkByteOptions('toBytes', options))
+}
+
+/** `toBytes`, for the result of `checkByteOptions`. */
+export function writeBytes(bits: BitSet, given: BitLengthOptions): Uint8Array<ArrayBuffer> {
   const name = 'toBytes'
-  const given = checkByteOptions(name, options)
+  if (given.bitLength !== undefined) checkHolds(name, 'bitLength', given.bitLength, unitsNeeded(name, bits, 1))
   const unit = given.wordBytes ?? 1
   const needed = unitsNeeded(name, bits, 8 * unit) * unit
   return reorder(imageOf(bits, checkWidth(name, 'byteLength', given.byteLength, needed, BYTES)), given)

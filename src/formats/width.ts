@@ -26,13 +26,16 @@ export function unitsNeeded(name: string, bits: BitSet, unitBits: number): numbe
   return Math.ceil(lengthOf(checkSet(name, bits)) / unitBits)
 }
 
+export function checkHolds(name: string, option: string, width: number, needed: number): number {
+  if (width >= needed) return width
+  throw new RangeError(`${name}: ${option} must be at least ${needed} to hold the set, but got ${width}`)
+}
+
 /** The width that an option asks for, or `needed` if it is left out. It must hold every bit, and be within the limit. */
 export function checkWidth(name: string, option: string, value: unknown, needed: number, limit: Limit): number {
   const width = value === undefined ? needed : checkInteger(name, option, value, 0, END)
   checkLimit(name, limit, Math.max(width, needed), USE_COMPACT_FORM)
-  if (width < needed)
-    throw new RangeError(`${name}: ${option} must be at least ${needed} to hold the set, but got ${width}`)
-  return width
+  return checkHolds(name, option, width, needed)
 }
 
 /** The memory of a typed array that holds a set in the fewest elements of `unitBytes` bytes. */

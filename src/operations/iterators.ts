@@ -11,7 +11,8 @@ import type { Range } from './build.js'
  *
  * @inline
  */
-export type Items<A> = IterableIterator<A> & IteratorObject<A, undefined>
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Nothing else both takes a generator and is an ArrayIterator.
+export type Items<A> = IterableIterator<A> & IteratorObject<A, any>
 
 /** What built-in iterators inherit: `[Symbol.iterator]` and, where the engine has them, helpers such as `take`. */
 function iteratorPrototype(): object {

@@ -2,7 +2,14 @@
 import * as C from 'persistent-bitset/codecs'
 
 /** In order of age. */
-export const FILES = ['format-1.json', 'roaring-header.json', 'words-and-base64.json', 'history.json', 'hex.json']
+export const FILES = [
+  'format-1.json',
+  'roaring-header.json',
+  'words-and-base64.json',
+  'history.json',
+  'hex.json',
+  'bit-length.json',
+]
 
 /** A codec by its name in a file: an export, `history(…)`, `base64(…)` or `hex(…)` of one, or `bitSetFromBytes` with options. */
 export function codecNamed(name) {

@@ -71,12 +71,26 @@ B.fromHex('80', { bitOrder: 'msb' })
 // Iterators are what they were, and have the helpers where an array's do
 export const first: number = B.values(bits).next().value
 expectTypeOf(B.values(bits)).toExtend<IterableIterator<number>>()
+expectTypeOf(B.values(bits)).toExtend<ArrayIterator<number>>()
+export function* generated<A>(item: A) {
+  yield item
+}
+export let indices = B.values(bits)
+indices = generated(1)
+indices = [1].values()
+export let runs = B.ranges(bits)
+runs = generated<B.Range>([1, 2])
 expectTypeOf([...B.values(bits).take(3)]).toEqualTypeOf<number[]>()
 expectTypeOf(
   B.ranges(bits)
     .map(([from]) => from)
     .toArray(),
 ).toEqualTypeOf<number[]>()
+
+// A released type keeps its members
+export const allOptions: Required<B.ToBytesOptions> = { bitOrder: 'msb', byteOrder: 'big', wordBytes: 2, byteLength: 2 }
+B.toBytes(bits, allOptions)
+C.bitSetFromBytes({ bitOrder: 'msb', bitLength: 10 })
 
 // What drivers hand over
 B.fromLongs([{ low: 1, high: 0 }, 1n])

@@ -16,7 +16,10 @@ interface FromBytesOptions {
 interface ToBytesOptions extends FromBytesOptions {
     readonly byteLength?: number | undefined;
 }
-declare function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer>;
+interface BitLengthOptions extends ToBytesOptions {
+    readonly bitLength?: number | undefined;
+}
+declare function toBytes(bits: BitSet, options?: BitLengthOptions): Uint8Array<ArrayBuffer>;
 declare function fromBytes(input: BytesInput, options?: FromBytesOptions): BitSet;
 declare function toString(bits: BitSet): string;
 declare function toRangeString(bits: BitSet): string;
@@ -29,4 +32,4 @@ interface FromStringOptions extends NodeLimitOptions {
 declare function fromString(text: string, options: FromStringOptions | undefined): BitSet;
 declare function fromString(text: string): BitSet;
 export { fromBytes, fromString, toBytes, toRangeString, toString };
-export type { BitSet, BytesInput, FromBytesOptions, FromStringOptions, NodeLimitOptions, ToBytesOptions };
+export type { BitLengthOptions, BitSet, BytesInput, FromBytesOptions, FromStringOptions, NodeLimitOptions, ToBytesOptions };

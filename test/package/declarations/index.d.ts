@@ -1,5 +1,5 @@
 import { BitSet, NodeLimitOptions, BytesInput } from "./core.js";
-export { FromBytesOptions, FromStringOptions, ToBytesOptions, fromBytes, fromString, toBytes, toRangeString, toString } from "./core.js";
+export { BitLengthOptions, FromBytesOptions, FromStringOptions, ToBytesOptions, fromBytes, fromString, toBytes, toRangeString, toString } from "./core.js";
 import { Option } from "fp-ts/lib/Option.js";
 import { Monoid } from "fp-ts/lib/Monoid.js";
 import { Separated } from "fp-ts/lib/Separated.js";
@@ -120,7 +120,7 @@ declare const applyPatch: {
     (bits: BitSet, patch: Patch): BitSet;
 };
 declare function invertPatch(patch: Patch): Patch;
-type Items<A> = IterableIterator<A> & IteratorObject<A, undefined>;
+type Items<A> = IterableIterator<A> & IteratorObject<A, any>;
 interface ValuesOptions {
     readonly from?: number | undefined;
     readonly to?: number | undefined;
