@@ -3,7 +3,7 @@ import { checkSet } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, nodeBudget } from '../calls/limits.js'
 import { empty } from '../operations/constants.js'
-import { isBitSet } from '../operations/guard.js'
+import { guardTrusting, isBitSet } from '../operations/guard.js'
 import type { BitSet } from '../trie/bitset.js'
 import { combine } from '../trie/combining/combine.js'
 import { Rule } from '../trie/combining/rule.js'
@@ -21,23 +21,17 @@ function checkCodec(value: unknown): void {
 
 type Condition = (version: BitSet) => boolean
 
-/**
- * A codec without its refinements, and what it asks of a set beyond being one. A step is a difference, of which those
- * conditions say nothing.
- */
-function unrefined(codec: t.Mixed): [plain: t.Mixed, conditions: Condition[]] {
+/** A codec without its refinements, and what it asks of a version. A step is a difference, of which they say nothing. */
+function unrefined(codec: t.Mixed): [plain: t.Mixed, condition: Condition] {
   const { _tag, type, predicate } = codec as t.RefinementType<t.Mixed, BitSet>
-  if (_tag === 'RefinementType') {
-    const [plain, conditions] = unrefined(type)
-    return [plain, [...conditions, predicate]]
-  }
-  // Our own guard would read every node of every version, to learn nothing.
-  return [codec, codec.is === isBitSet || codec.is === undefined ? [] : [(version): boolean => codec.is(version)]]
+  if (_tag !== 'RefinementType') return [codec, (version): boolean => codec.is === undefined || codec.is(version)]
+  const [plain, inner] = unrefined(type)
+  return [plain, (version): boolean => inner(version) && predicate(version)]
 }
 
-function isHistory(u: unknown, conditions: readonly Condition[]): boolean {
+function isHistory(u: unknown, condition: Condition): boolean {
   try {
-    return Array.isArray(u) && Array.from(u).every((bits) => isBitSet(bits) && conditions.every((holds) => holds(bits)))
+    return Array.isArray(u) && Array.from(u).every((bits) => isBitSet(bits) && guardTrusting(bits, condition))
   } catch {
     // A Proxy threw.
     return false
@@ -66,7 +60,8 @@ function toSteps(versions: unknown): BitSet[] {
  * assert.deepEqual(Undo.encode(versions), ['0-99', '100', '0'])
  * assert.deepEqual(Undo.decode(['0-99', '100', '0']), E.right(versions))
  *
- * @cost O(nodes that a version does not share with the one before), and what `codec` takes for each step.
+ * @cost O(nodes that a version does not share with the one before), and what `codec` takes for each step. Its `is`
+ * reads each version whole.
  * @throws TypeError or RangeError at once for a bad codec or option, and from `encode` whatever `codec` throws.
  * @category Values
  */
@@ -75,7 +70,7 @@ export function history<O, A extends BitSet = BitSet>(
   options?: NodeLimitOptions,
 ): t.Type<readonly A[], O[]> {
   checkCodec(codec)
-  const [plain, conditions] = unrefined(codec)
+  const [plain, condition] = unrefined(codec)
   const maxNodes = checkNodeLimit(NAME, options)?.maxNodes
   const name = `history(${codec.name})`
 
@@ -91,7 +86,8 @@ export function history<O, A extends BitSet = BitSet>(
       const toggled = checkSet(NAME, decoded.right, `step ${n}`)
       meterToggle(latest, toggled, onNode)
       latest = combine(Rule.SYMMETRIC_DIFFERENCE, latest, toggled)
-      if (!conditions.every((holds) => holds(latest))) {
+      // To learn that each version is a set would read all of its nodes.
+      if (!guardTrusting(latest, condition)) {
         return failureFrom(name, new TypeError(`version ${n} is not a ${codec.name}`), step, place)
       }
       versions.push(latest as A)
@@ -101,7 +97,7 @@ export function history<O, A extends BitSet = BitSet>(
 
   return new t.Type<readonly A[], O[]>(
     name,
-    (u): u is readonly A[] => isHistory(u, conditions),
+    (u): u is readonly A[] => isHistory(u, condition),
     (input, context) => {
       try {
         return decodeSteps(input, context)

@@ -33,6 +33,18 @@ export function fromStored(name: string, value: unknown): BitSet {
   return result
 }
 
+let trusted: BitSet | undefined
+
+/** Runs a user's guard on a set that is known to be sound. However deep in it `isBitSet` is asked, that set costs O(1). */
+export function guardTrusting(bits: BitSet, guard: (bits: BitSet) => boolean): boolean {
+  trusted = bits
+  try {
+    return guard(bits)
+  } finally {
+    trusted = undefined
+  }
+}
+
 /**
  * Whether a value is a well-formed set, with every invariant checked. Other functions check only its outside.
  * To learn what is wrong with a value, decode it with the `bitSet` codec.
@@ -46,6 +58,7 @@ export function fromStored(name: string, value: unknown): BitSet {
  * @category Guard
  */
 export function isBitSet(u: unknown): u is BitSet {
+  if (trusted !== undefined && u === trusted) return true
   try {
     return isValid(u, repeatBudget('isBitSet'))
   } catch {

@@ -130,6 +130,40 @@ describe('a wrapped codec', () => {
     expect(E.isLeft(history.decode(['1-2', '1-4']))).toBe(true)
   })
 
+  const either = (codec: t.Type<B.BitSet>) => t.union([codec, C.BitSetFromIndices])
+
+  test.each<[string, (codec: t.Type<B.BitSet>) => t.Type<B.BitSet, unknown>]>([
+    ['a union', either],
+    ['a pipe into a union', (codec) => t.unknown.pipe(either(codec))],
+    ['a recursion', (codec) => t.recursion('Rows', () => t.readonly(either(codec)))],
+    ['a refinement in a union', (codec) => either(t.refinement(codec, (bits) => !B.isEmpty(bits)))],
+    [
+      'a guard of its own',
+      (codec) => new t.Type('Own', (u): u is B.BitSet => B.isBitSet(u), codec.validate, codec.encode),
+    ],
+  ])('under %s, a step reads no node that it leaves alone', (_, wrap) => {
+    const Unchecked = new t.Type<B.BitSet>('Unchecked', B.isBitSet, (u) => t.success(u as B.BitSet), t.identity)
+    function readsFor(steps: number) {
+      let reads = 0
+      const first = throughJson(B.of(1, 2, 5000, 5001))
+      first['root'][2] = new Proxy(first['root'][2], { get: (leaf, key) => (reads++, leaf[key]) })
+      const versions = C.history(wrap(Unchecked)).decode([first, ...Array(steps).fill(B.of(5002))])['right']
+      expect(versions.map(B.cardinality).slice(-2)).toEqual([5, 4])
+      return reads
+    }
+    expect(readsFor(50)).toBe(readsFor(2))
+  })
+
+  test('a guard still judges every other value, and a version once it has ended or thrown', () => {
+    let version
+    const Throwing = t.refinement(C.BitSetFromString, (bits) => {
+      version = bits
+      throw new Error(`others are ${[undefined, { ...bits, level: 1 }].map(B.isBitSet)}`)
+    })
+    expect(report(C.history(Throwing), ['1-2'])).toContain('others are false,false')
+    expect(B.isBitSet(Object.assign(version, { level: 1 }))).toBe(false)
+  })
+
   test('one without a guard is taken as it is', () => {
     const { name, validate, encode } = C.BitSetFromString
     expect(C.history({ name, validate, encode } as never).decode(['1'])).toEqual(E.right([B.of(1)]))
