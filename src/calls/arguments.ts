@@ -24,7 +24,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
 
 /** What to add to a message about a list that was given for a set or an index. */
 export const hintForList = (value: unknown): string =>
-  isIterable(value) ? '; fromIterable makes a set of indices, and fromBytes and its kin read other lists' : ''
+  isIterable(value) ? '; use fromIterable for a list of indices, or fromBytes for bytes' : ''
 
 export const checkOtherSet = (name: string, value: unknown): BitSet => checkSet(name, value, 'the other set')
 

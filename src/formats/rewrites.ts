@@ -8,9 +8,9 @@ const DASH = /[^\S\r\n]*[-\u2010-\u2015][^\S\r\n]*/
 /** No range of two indices is written longer, however they are grouped. */
 const LONGEST_PHRASE = 100
 
-/** The number or the range that covers `offset`, where a number may have its digits grouped. */
-function phraseAt(text: string, offset: number): string {
-  const number = `(?:${GROUPED.source}|\\d+)(?:\\.\\d+)?`
+/** The number or the range that covers `offset`, where `digits` is the pattern of a whole number. */
+function phraseAt(text: string, offset: number, digits: string): string {
+  const number = `(?:${digits})(?:\\.\\d+)?`
   const start = Math.max(0, offset - LONGEST_PHRASE)
   const phrases = text
     .slice(start, offset + LONGEST_PHRASE)
@@ -18,11 +18,31 @@ function phraseAt(text: string, offset: number): string {
   return [...phrases].find(({ 0: phrase, index }) => start + index + phrase.length > offset)?.[0] ?? ''
 }
 
-/** The phrase with each grouped number as one index, and as several. Two in one range are surely one each. */
+const joined = (number: string): string => number.replace(/\D/g, '')
+
+/** Whether the phrase reads as an ascending list, leaving aside the end of its range. */
+function ascends(phrase: string): boolean {
+  const items = phrase.replace(RegExp(`${DASH.source}\\d+`), '').split(/[, ]/)
+  return items.every((item, n) => n === 0 || Number(item) > Number(items[n - 1]))
+}
+
+/** Whether what looks like grouped digits is surely a stretch of a list. */
+function isList(phrase: string): boolean {
+  if (phrase.match(GROUPED)?.some((number) => Number(joined(number)) >= END)) return true
+  // An item has no leading zero.
+  if (/\d[, ]0/.test(phrase)) return false
+  // Someone who writes 1220-21,23,25,100 or 50000-3,100 does not group digits, though 1000-12,500 is usual.
+  if (/^\d{5}|^\d{4}.*,\d\d,/.test(phrase)) return true
+  // Thousands and millions are always likely, but not India's groups or billions, as in 9-3,12,100.
+  return /,\d\d,|(?:[, ]\d{3}){3}/.test(phrase) && ascends(phrase)
+}
+
+/** The phrase with each grouped number as one index, and as several. Two in one range are mostly one each. */
 function groupings(phrase: string): string[] {
-  const joined = phrase.replace(GROUPED, (number) => number.replace(/\D/g, ''))
+  const whole = phrase.replace(GROUPED, joined)
   const apart = phrase.replace(GROUPED, (number) => number.replace(/[^\d.]/g, ', '))
-  return phrase.match(GROUPED)?.length === 2 && apart !== phrase ? [joined] : [apart, joined]
+  const mayBeList = phrase.match(GROUPED)?.length !== 2 || (/^\d{3}/.test(phrase) && ascends(phrase))
+  return mayBeList || apart === phrase ? [apart, whole] : [whole]
 }
 
 /** A range that runs backward has a shortened end, as 512-8 has for 512-518, or has its ends exchanged. */
@@ -36,7 +56,8 @@ function directions(list: string): string[] {
 
 /** What to add to the message about the item at `offset`: each likely meaning, or nothing if there is none. */
 export function rewritesAt(text: string, offset: number): string {
-  const phrase = phraseAt(text, offset)
+  const grouped = phraseAt(text, offset, `${GROUPED.source}|\\d+`)
+  const phrase = isList(grouped) ? phraseAt(text, offset, '\\d+') : grouped
   const meanings = groupings(phrase)
     .flatMap((list) => directions(list.replace(/\.0+(?![\d.])/g, '').replace(DASH, '-')))
     .filter((list) => list !== phrase && !list.includes('.') && list.split(/\D+/).every((index) => Number(index) < END))

@@ -43,11 +43,34 @@ test.each([
   ['1.000.000', ['1000000']],
   ['1.000-2.000', ['1-2', '1000-2000']],
   ['12 -15', ['12-15']],
+  ['9-3,12,100', ['3-9,12,100']],
+  ['3,12,100-9', ['3,12,100-109', '3,9-100']],
+  ['9-3,100,200,300', ['3-9,100,200,300']],
+  ['9-3 100 200 300', ['3-9,100,200,300']],
+  ['1220-21,23,25,100', ['23,25,100,1220-1221', '21-1220']],
+  ['50000-3,100', ['100,50000-50003', '3-50000']],
+  ['1000-12,500', ['1000-12500', '500,1000-1012', '12-1000']],
+  ['100,200-150,300', ['100200-150300', '100,150-200,300']],
+  ['900-1,000,000,000', ['900-1000000000', '0,900-901', '0-900']],
 ])('the hint for %j leads to %j', (text, meanings) => expect(meaningsOf(text)).toEqual(meanings))
 
 test.each(['2.5', '1.5-3', '101,102,103,104,105,106.5'])('%j has no likely meaning, and no hint', (text) =>
   expect(messageOf(() => B.fromString(text))).not.toContain('write'),
 )
+
+test('a backward range in an ascending list is mended alone, in a short message', () => {
+  const items = fc.uniqueArray(fc.integer({ min: 10, max: 400 }), { minLength: 5, maxLength: 40, size: 'max' })
+  fc.assert(
+    fc.property(items, (unsorted) => {
+      const [low, high, ...rest] = unsorted.sort((a, b) => a - b)
+      const message = messageOf(() => B.fromString(`${high}-${low},${rest}`))
+      expect(message).toMatch(RegExp(`^.{0,120} ${low}-${high} for "${high}-${low}"$`))
+    }),
+  )
+  expect(messageOf(() => B.fromString('10,1220-21,23,25,27,31,49,67,82,90,92,94,96,98,100,102,104,106'))).toMatch(
+    /backward; write 1220-1221 or 21-1220 for "1220-21"$/,
+  )
+})
 
 test('a range as a locale writes it, if it is refused, has its meaning among the hints', () => {
   const index = fc.oneof(fc.nat(3000), fc.nat(5_000_000))
@@ -57,6 +80,9 @@ test('a range as a locale writes it, if it is refused, has its meaning among the
       const ends = [Math.min(a, b), Math.max(a, b)]
       const text = `7; ${ends.map((end) => end.toLocaleString(locale)).join('-')}`
       if (E.isRight(C.BitSetFromString.decode(text))) return
+      // India's 9-3,12,100 is taken for the ascending list that it also is.
+      const [, first, second] = /^7; (\d+)-\d+,([1-9]\d),[1-9]\d\d$/.exec(text) ?? []
+      if (Number(first) < Number(second)) return
       expect(meaningsOf(text)).toContain(B.toRangeString(B.setRange(B.of(7), ends[0], ends[1] + 1)))
       refusals++
     }),
@@ -115,10 +141,14 @@ test('text that is given for bytes names both of its decoders', () => {
   }
 })
 
-test('fromHex given an order names the codec that has one', () => {
+test('fromHex takes the orders of a numeral, and for others names the codec that has them', () => {
+  for (const options of [{ byteOrder: 'big' }, { bitOrder: 'lsb' }, { bitOrder: 'lsb', byteOrder: 'big' }])
+    expect(Reflect.apply(B.fromHex, null, ['8001', options])).toEqual(B.of(0, 15))
   for (const [options, meant] of [
     [{ bitOrder: 'msb' }, B.of(0, 15)],
     [{ byteOrder: 'little' }, B.of(7, 8)],
+    [{ bitOrder: 'msb', byteOrder: 'big' }, B.of(7, 8)],
+    [{ wordBytes: 2 }, B.of(7, 8)],
   ] as const) {
     const call = () => Reflect.apply(B.fromHex, null, ['8001', options])
     expect(call).toThrow(TypeError)
