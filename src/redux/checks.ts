@@ -1,25 +1,36 @@
 // What Redux Toolkit's two development checks are told of a value.
 import { isPlainObject } from '../calls/options.js'
-import { deepFreeze, isJustASet } from '../trie/bitset.js'
+import { freezeBelowRoot, isJustASet, rootOf } from '../trie/bitset.js'
 
-/** Redux Toolkit's own rule. A set is first made to meet it, which costs only its new nodes. */
+/**
+ * Redux Toolkit's own rule. The nodes under a set's root are first frozen, which costs only the new ones. The root is
+ * left for Toolkit to watch: `lodash.merge` passes over a frozen object in silence, but changes a root's mask or count.
+ */
 export function isImmutable(value: unknown): boolean {
-  if (isJustASet(value)) deepFreeze(value)
-  return typeof value !== 'object' || value === null || Object.isFrozen(value)
+  if (!isJustASet(value)) return typeof value !== 'object' || Object.isFrozen(value)
+  if (Object.isFrozen(rootOf(value))) return Object.isFrozen(value)
+  freezeBelowRoot(value)
+  return false
 }
 
 const verdicts = new WeakMap<object, boolean>()
 
+/** The search also enters `ignoredPaths`, whose depth could overflow the stack. What is deeper stays unsettled. */
+const DEEPEST = 100
+
 /** Whether a value is plain data that is frozen throughout, so that no later check could find more than the first. */
-function isSettled(value: unknown): boolean {
+function isSettled(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object') return ['undefined', 'boolean', 'number', 'string'].includes(typeof value)
   if (value === null) return true
   if (!Object.isFrozen(value)) return false
-  if (!verdicts.has(value)) {
+  if (!verdicts.has(value) && depth < DEEPEST) {
     // What a cycle finds when it comes back here.
     verdicts.set(value, false)
     const isPlain = Array.isArray(value) || isPlainObject(value)
-    verdicts.set(value, isJustASet(value) || (isPlain && Object.values(value).every(isSettled)))
+    verdicts.set(
+      value,
+      isJustASet(value) || (isPlain && Object.values(value).every((part) => isSettled(part, depth + 1))),
+    )
   }
   return verdicts.get(value) === true
 }

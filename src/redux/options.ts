@@ -7,10 +7,10 @@ function sanitize<A>(value: A): A {
 }
 
 /**
- * For `getDefaultMiddleware`. The development checks treat a set as one value, wherever it is in a state or an
+ * For `getDefaultMiddleware`. The development checks do not walk the nodes of a set, wherever it is in a state or an
  * action, and still check all else. To add options of your own, spread its two fields.
  *
- * In development they freeze each set in the state, as Immer does, so nothing can change one in place.
+ * In development they freeze the nodes under the root of each set in the state, and report a change to the rest of it.
  *
  * @example
  * const store = configureStore({
@@ -19,13 +19,13 @@ function sanitize<A>(value: A): A {
  * })
  * assert.deepEqual(store.getState(), B.of(1))
  *
- * @cost O(what an action changed), where the rest of the state is frozen.
+ * @cost O(what an action changed), where the state is frozen, and up to 40 values for each set that is not.
  * @category Redux
  */
 export const middlewareOptions: {
   /** For the check that nothing mutates the state. */
   readonly immutableCheck: {
-    /** True of a frozen object and a primitive, and of a set, which it freezes. */
+    /** True of a primitive and a frozen object. Given a set, it freezes the nodes under its root. */
     readonly isImmutable: (value: unknown) => boolean
   }
   /** For the check that the state and each action are plain data. */
@@ -39,7 +39,8 @@ export const middlewareOptions: {
 
 /**
  * For the `devTools` option of `configureStore`. Redux DevTools shows states and actions through `readable`.
- * The store itself keeps its sets. It turns off the Persist button, which would put those texts into the store.
+ * The store itself keeps its sets. It turns off the Persist button and the Test tab, which would take those texts
+ * for states.
  *
  * @example
  * const store = configureStore({ reducer: (rows: B.BitSet = B.of(1, 2, 3)) => rows, devTools: devToolsOptions })
@@ -53,7 +54,7 @@ export const devToolsOptions: {
   readonly stateSanitizer: <S>(state: S) => S
   /** The same, for actions. */
   readonly actionSanitizer: <A>(action: A) => A
-  /** The extension's defaults, but for `persist`. Once any is given, it turns off each that is not listed. */
+  /** The extension's defaults, but for `persist` and `test`. Once any is given, it turns off each that is not listed. */
   readonly features: Readonly<
     Record<'export' | 'import', 'custom'> &
       Record<'persist' | 'pause' | 'lock' | 'jump' | 'skip' | 'reorder' | 'dispatch' | 'sync' | 'test', boolean>
@@ -72,6 +73,6 @@ export const devToolsOptions: {
     reorder: true,
     dispatch: true,
     sync: true,
-    test: true,
+    test: false,
   },
 }

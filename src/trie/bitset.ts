@@ -106,6 +106,11 @@ const freezeNode = (node: Node): void => {
   if (!Object.isFrozen(node) && isInner(node)) copyOf(Object.freeze(node)).forEach(freezeNode)
 }
 
+export const freezeBelowRoot = (bits: BitSet): void => {
+  const root = rootOf(bits)
+  if (isInner(root)) copyOf(root).forEach(freezeNode)
+}
+
 /** It skips a node that is frozen already. Not for results: Immer does not look for drafts inside a frozen one. */
 export const deepFreeze = (bits: BitSet): BitSet => {
   freezeNode(rootOf(bits))

@@ -11,16 +11,19 @@ const logs = watchConsole()
 /** A store whose actions are merged into its state. */
 const storeOf = (preloadedState: object, options?: typeof middlewareOptions) =>
   configureStore({
-    reducer: (state = {}, action) => ({ ...state, ...action['payload'] }),
+    reducer(state = {}, action) {
+      const next = { ...state, ...action['payload'] }
+      return action.type === 'freeze' ? Object.freeze(next) : next
+    },
     middleware: (getDefault) => getDefault(options),
     preloadedState,
   })
 
-/** A set with a leaf that counts how often it is looked at. */
+/** A set with a leaf, two levels under the root, that counts how often it is looked at. */
 function watchedSet() {
-  const bits = throughJson(B.of(1, 2, 5000, 5001))
+  const bits = throughJson(B.of(1, 2, 50_000, 50_001))
   const counter = { reads: 0 }
-  bits['root'][2] = new Proxy(bits['root'][2], { ownKeys: (leaf) => (counter.reads++, Reflect.ownKeys(leaf)) })
+  bits['root'][2][2] = new Proxy(bits['root'][2][2], { ownKeys: (leaf) => (counter.reads++, Reflect.ownKeys(leaf)) })
   return { bits, counter }
 }
 
@@ -43,12 +46,14 @@ describe.each([
     expect(readsWith(middlewareOptions)).toBe(toFreeze))
 })
 
-test('nothing can change a set in the state of a plain reducer', () => {
+test('in the state of a plain reducer, the nodes under a root are frozen and a change to the rest is reported', () => {
   const store = storeOf({ rows: B.of(1, 2, 5000, 5001) }, middlewareOptions)
   for (const rows of [undefined, B.flip(store.getState().rows, 5002), Object.freeze(B.of(7, 8, 9000))]) {
     store.dispatch({ type: 'merge', payload: rows && { rows } })
     const kept = store.getState().rows
-    expect([kept, ...nodesOf(kept)].every(Object.isFrozen)).toBe(true)
+    expect([...nodesOf(kept)].filter((node) => !Object.isFrozen(node))).toEqual([kept['root']])
+    kept['root'][1]++
+    expect(() => store.dispatch({ type: 'merge' })).toThrow("between dispatches, in the path 'rows.root.1'")
   }
 })
 
@@ -57,8 +62,9 @@ test('an edit has only its new nodes looked at', () => {
   const freeze = jest.spyOn(Object, 'freeze')
   const isFrozen = jest.spyOn(Object, 'isFrozen')
   store.dispatch({ type: 'merge', payload: { rows: B.flip(store.getState().rows, 77) } })
-  expect(freeze.mock.calls.filter(([value]) => Array.isArray(value))).toHaveLength(3)
-  expect(isFrozen.mock.calls.length).toBeLessThan(200)
+  expect(freeze.mock.calls.filter(([value]) => Array.isArray(value))).toHaveLength(2)
+  // The children of the root and of one branch, among 1,000 nodes.
+  expect(new Set(isFrozen.mock.calls.flat().filter(Array.isArray)).size).toBeLessThan(70)
 })
 
 describe('frozen state beside a set', () => {
@@ -112,6 +118,16 @@ describe('frozen state beside a set', () => {
     }
   })
 
+  test('a list 20,000 deep under ignoredPaths does not overflow the stack, or hide what is beside it', () => {
+    let list = null
+    for (let n = 0; n < 20_000; n++) list = Object.freeze({ next: list })
+    const serializableCheck = { ...middlewareOptions.serializableCheck, ignoredPaths: ['list'] }
+    const store = storeOf(Object.freeze({ list, rows: B.of(1) }), { ...middlewareOptions, serializableCheck })
+    for (const payload of [{}, { extra: 1n }]) store.dispatch({ type: 'freeze', payload })
+    expect(logs[0].mock.calls.map(([message]) => /`(.*?)`/.exec(message)![1])).toEqual(['payload.extra', 'extra'])
+    logs[0].mockClear()
+  })
+
   test('a Map that is put later under a shallow freeze is reported', () => {
     const inner = {}
     const store = storeOf({ outer: Object.freeze({ inner }) }, middlewareOptions)
@@ -142,9 +158,12 @@ test('a mutation elsewhere is still reported, as is a set that was replaced in p
   }
 })
 
-test('the checks take as immutable what Redux Toolkit does, and sets', () => {
-  const values = [1, null, Object.freeze({}), B.of(1, 2), {}, []]
-  expect(values.map(middlewareOptions.immutableCheck.isImmutable)).toEqual([true, true, true, true, false, false])
+test('the checks take as immutable what Redux Toolkit does, but for a set whose root is not frozen', () => {
+  const { isImmutable } = middlewareOptions.immutableCheck
+  expect([1, null, () => {}, Object.freeze({}), B.full, deepFreeze(B.of(1, 2))].filter((v) => !isImmutable(v))).toEqual(
+    [],
+  )
+  expect([{}, [], B.of(1), B.of(1, 2), Object.freeze(B.of(1, 2))].filter(isImmutable)).toEqual([])
 })
 
 test('DevTools is given readable states and actions', () => {
