@@ -1,6 +1,6 @@
 // One edit of a set in Immer's state, for any engine. Immer freezes the nodes, unless the outer object is frozen already.
 import './shell.js'
-import { createNextState } from '@reduxjs/toolkit'
+import { createNextState, current } from '@reduxjs/toolkit'
 import * as B from '../../dist/index.js'
 import { randomIndices } from '../support/random.js'
 import { timerOf } from './measure.js'
@@ -13,7 +13,7 @@ export function start(freezesOutside) {
   let row = 0
   function toggle(draft) {
     row = (row + 7919) % 1_000_000
-    draft.rows = keep(B.flip(draft.rows, row))
+    draft.rows = keep(B.flip((freezesOutside ? current(draft) : draft).rows, row))
   }
   timer = timerOf(() => (state = createNextState(state, toggle)), 2)
 }

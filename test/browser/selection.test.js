@@ -99,7 +99,7 @@ test('typed ranges are added, and mistakes are shown as text', async () => {
   await type('0-9; 100 – 199')
   await expectCount(110)
   for (const [text, message] of [
-    ['5, 9-3', 'column 4, the range 9-3 runs backward'],
+    ['5, 9-3', /^At line 1, column 4, the range 9-3 runs backward; write 3-9 for "9-3"$/],
     ['999990-1000000', 'column 8, an index must be from 0 to 999999'],
     ['<b>x</b>', '"<b>x</b>"'],
   ]) {
@@ -198,10 +198,11 @@ test('the selection is restored after a reload', async () => {
 
 test('a damaged saved state is reported, and the page still works', async () => {
   for (const [saved, message] of [
-    ['{"bitset":1,"lev', 'SyntaxError'],
+    ['{"bitset":1,"lev', /restored\. Unterminated string in JSON/],
     ['{"bitset":1,"level":0,"root":[1,9,3]}', 'the number of set bits'],
     ['{"bitset":2}', 'newer'],
-    ['{"selections":["AQ=="],"rowCounts":[5],"position":0}', 'at selections.0'],
+    ['{"selections":["AQ=="],"rowCounts":[5],"position":0}', /restored\. At byte 0, /],
+    ['{"selections":[],"rowCounts":5}', 'restored. A value has the wrong type.'],
     ['{"selections":[],"rowCounts":[],"position":0}', 'incomplete'],
     ['{"selections":["OjAAAAAAAAA="],"rowCounts":[0],"position":0}', 'impossible'],
     ['{"bitset":1,"level":3,"root":2000000}', 'rows that do not exist'],

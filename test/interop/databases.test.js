@@ -27,8 +27,9 @@ describe('Postgres', () => {
        select value${cast} from step order by n desc limit 1`,
       indices,
     )
-  const getBits = (value, length, written) =>
-    column(`select n from generate_series(0, ${length}(${value}) - 1) n where get_bit(${value}, n) = 1`, written)
+  /** `get_bit` fails for an index that the value does not reach. */
+  const getBits = (value) => (written, width) =>
+    column(`select n from generate_series(0, ${width - 1}) n where get_bit(${value}, n) = 1`, written)
   const zeroBytes = (width) => `decode(repeat('00', ${Math.ceil(width / 8)}), 'hex')`
 
   test('bit varying and bit', () =>
@@ -36,20 +37,20 @@ describe('Postgres', () => {
       make: (indices, width) => setBits(`repeat('0', ${width})::varbit::"bit"`, indices, '::varbit'),
       members: async (written, width) => {
         assert.equal(await one('select length($1::varbit)', written), width)
-        return getBits('$1::varbit', 'length', written)
+        return getBits('$1::varbit')(written, width)
       },
     }))
 
   test('bytea', () =>
     exchange('Postgres `bytea`', {
       make: (indices, width) => setBits(zeroBytes(width), indices),
-      members: (written) => getBits('$1::bytea', 'bit_length', written),
+      members: getBits('$1::bytea'),
     }))
 
   test('bytea as text', () =>
     exchange('Postgres `bytea` as text', {
       make: (indices, width) => setBits(zeroBytes(width), indices, '::text'),
-      members: (written) => getBits('$1::text::bytea', 'bit_length', written),
+      members: getBits('$1::text::bytea'),
     }))
 
   test('multiranges', async () => {
@@ -67,6 +68,23 @@ describe('Postgres', () => {
       const text = await one('select $1::text::int8multirange::text', open)
       assert.throws(() => imports.fromMultirange(text))
     }
+  })
+})
+
+test('DuckDB', async (t) => {
+  const db = await requirePeer('@duckdb/node-api').DuckDBConnection.create()
+  t.after(() => db.closeSync())
+  const column = async (sql, ...values) => (await db.runAndReadAll(sql, values)).getRows().flat()
+  await exchange('DuckDB `BIT`', {
+    async make(indices, width) {
+      const step = '(bits, n) -> set_bit(bits::bit, n::int, 1)::text'
+      const [value] = await column(
+        `select list_reduce([repeat('0', ${width}), ${indices.map((n) => `'${n}'`)}], ${step})::bit`,
+      )
+      return value
+    },
+    members: (written, width) =>
+      column(`select n::int from range(${width}) t(n) where get_bit($1::bit, n::int) = 1 order by n`, written),
   })
 })
 
@@ -99,6 +117,7 @@ describe('MariaDB', () => {
   test('BIT', () =>
     exchange('MariaDB and MySQL† `BIT`', {
       widths: [1, 13, 64],
+      loneBits: 64,
       make: async (indices, width) =>
         (await stored(width, [['0', ...indices.map((index) => `1 << ${index}`)].join(' | ')], 'bits'))[0],
       async members(written, width) {

@@ -45,6 +45,9 @@ func main() {
 				indices = append(indices, index)
 			}
 		}
+		if bits.Count() != uint(len(indices)) {
+			panic("it counts a bit that it cannot test")
+		}
 		check(output.Encode(indices))
 	}
 }

@@ -1,4 +1,4 @@
-// The rows of the table of other systems for Java and Go, with Debian's Gson and bitset.
+// The rows of the table of other systems for Java, Go and Python, with Debian's packages.
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { after, test } from 'node:test'
@@ -18,20 +18,24 @@ function start(command, args, env) {
     return typeof answer === 'string' ? Buffer.from(answer, 'base64') : answer
   }
   return (form) => ({
-    make: (indices, width) => ask('make', form ?? width, indices),
-    members: (written, width) => ask('members', form ?? width, written),
+    make: (indices, width) => ask('make', form.replace('WIDTH', width), indices),
+    members: (written, width) => ask('members', form.replace('WIDTH', width), written),
   })
 }
 
 const java = start('java', ['-cp', '/usr/share/java/gson.jar', 'Judge.java'])
 const go = start('go', ['run', 'judge.go'], { GO111MODULE: 'off', GOPATH: '/usr/share/gocode' })
+// Debian's packages are for its own Python, which need not be the first on the path.
+const python = start('/usr/bin/python3', ['judge.py'])
 
 for (const [system, judge] of [
   ['Java `BitSet`, `toByteArray()`', java('bytes')],
   ['Java `BitSet`, `toLongArray()` in JSON', java('longs')],
   ['Java longs in a stream or a `ByteBuffer`', java('buffer')],
   ['Gson, a Java `BitSet`', java('gson')],
-  ['Go, bits-and-blooms/bitset', { ...go(), imports: recipes('systems', ['toGoBitSet']) }],
+  ['Go, bits-and-blooms/bitset', { ...go('WIDTH'), imports: recipes('systems', ['toGoBitSet']) }],
+  ["Python: numpy's `packbits`, and bitarray", python('numpy:WIDTH')],
+  ["Python: numpy's `packbits`, and bitarray", python('bitarray:WIDTH')],
 ]) {
   test(system, () => exchange(system, judge))
 }

@@ -3,9 +3,10 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { readFileSync, readdirSync } from 'node:fs'
 import { test } from 'node:test'
+import { gunzipSync, gzipSync } from 'node:zlib'
 import * as B from 'persistent-bitset'
 import { importPeer, requirePeer } from '../peers/require.js'
-import { SYSTEMS, recipes } from '../support/manual.js'
+import { SYSTEMS, inlineCall, recipes } from '../support/manual.js'
 import { exchange, where } from './exchange.js'
 
 const arrow = requirePeer('apache-arrow')
@@ -62,13 +63,12 @@ test("BSON's Binary", async () => {
   assert.throws(() => B.fromBytes(new Binary()), /but got an object \(Binary\)/)
 })
 
-test("BSON's Long, however the driver is set to hand it over", async () => {
-  for (const options of [{}, { promoteLongs: false }, { useBigInt64: true }]) {
-    await exchange('BSON, an array of `Long`', {
-      make: (indices, width) => throughBson(longsOf(Long, indices, width), options),
-      members: (written) => bitsIn(throughBson(written, { promoteLongs: false })),
-    })
-  }
+test("BSON's Long, which by default is handed over as a number that may have been rounded", async () => {
+  await exchange('BSON, an array of `Long`', {
+    make: (indices, width) => throughBson(longsOf(Long, indices, width), { useBigInt64: true }),
+    members: (written) => bitsIn(throughBson(written, { promoteLongs: false })),
+  })
+  assert.throws(() => B.fromLongs(throughBson([...B.toLongs(B.of(53))])), /lost bits/)
   for (const long of [Long.ONE, protobuf.util.Long.ONE]) assert.throws(() => B.fromLongs(long), /an object \(Long\)/)
 })
 
@@ -114,6 +114,69 @@ test('BitTorrent, between two peers of bittorrent-protocol', async () => {
       return where(width, (index) => pieces.get(index))
     },
   })
+})
+
+test('a W3C status list', async () => {
+  const { BitstringStatusList } = await importPeer('@digitalbazaar/vc-bitstring-status-list')
+  await exchange('W3C status list, `encodedList`', {
+    imports: { gunzipSync, gzipSync },
+    widths: [8, 10, 131_072],
+    make(indices, length) {
+      const list = new BitstringStatusList({ length })
+      for (const index of indices) list.setStatus(index, true)
+      return list.encode()
+    },
+    async members(encodedList, width) {
+      const list = await BitstringStatusList.decode({ encodedList })
+      return where(width, (index) => list.getStatus(index))
+    },
+  })
+})
+
+test('an SSZ bitlist', async () => {
+  const { BitArray, BitListType } = await importPeer('@chainsafe/ssz')
+  const type = new BitListType(2048)
+  const imports = recipes('systems', ['toBitlist', 'fromBitlist'])
+  await exchange('SSZ `Bitlist`', {
+    imports,
+    make(indices, width) {
+      const list = BitArray.fromBitLen(width)
+      for (const index of indices) list.set(index, true)
+      return type.serialize(list)
+    },
+    members(written, width) {
+      const list = type.deserialize(written)
+      assert.equal(list.bitLen, width)
+      return list.getTrueBitIndexes()
+    },
+  })
+  assert.deepEqual(imports.fromBitlist(imports.toBitlist(B.empty, 0)), B.empty)
+  for (const bytes of [Uint8Array.of(), Uint8Array.of(3, 0)]) {
+    assert.throws(() => type.deserialize(bytes))
+    assert.throws(() => imports.fromBitlist(bytes), /no end marker/)
+  }
+})
+
+test('the packages bitset and mnemonist iterate flags', () => {
+  const [BitSet, Fixed, Growing] = ['bitset', 'mnemonist/bit-set', 'mnemonist/bit-vector'].map(requirePeer)
+  for (const make of [() => new BitSet(), () => new Fixed(128), () => new Growing(130)]) {
+    function theirs(indices) {
+      const set = make()
+      for (const index of indices) set.set(index)
+      return set
+    }
+    for (const indices of [[], [1, 5, 40], ...Array.from({ length: 128 }, (_, index) => [index])])
+      assert.deepEqual(B.toArray(B.fromBooleans(theirs(indices))), indices)
+    assert.deepEqual(B.fromIterable(theirs([1, 5, 40])), B.of(0, 1))
+  }
+})
+
+test('pairs with both ends included', () => {
+  const fromPairs = inlineCall('systems', 'pairs.map', 'pairs')
+  for (const text of ['', '0-0', '1-3,4-4,127-128', `5-${B.MAX_INDEX}`]) {
+    const pairs = text.match(/[^,]+/g)?.map((item) => item.split('-').map(Number)) ?? []
+    assert.deepEqual(fromPairs(pairs), B.fromString(text))
+  }
 })
 
 test('Roaring, as bytes and as base64', async () => {

@@ -1,11 +1,11 @@
 // The table of state libraries: each safe form, beside what it says to avoid. test/browser has those that need a page.
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { configureStore, createNextState } from '@reduxjs/toolkit'
+import { configureStore, createNextState, current } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { importPeer, requirePeer } from '../peers/require.js'
-import { recipes } from '../support/manual.js'
+import { inlineCall, recipes } from '../support/manual.js'
 
 const [deepmerge, lodash, mobx, persist, vue] = ['deepmerge', 'lodash', 'mobx', 'redux-persist', 'vue'].map(requirePeer)
 const [Automerge, { createPinia, defineStore }, { default: persistedState }] = await Promise.all(
@@ -16,23 +16,63 @@ const first = () => B.of(1, 2, 5000, 5001)
 const second = () => B.of(7, 8)
 const UNCLONEABLE = /could not be cloned/
 
-test('lodash.merge in a plain reducer is reported by default, and with our options leaves the old version whole', () => {
-  function mergeWith(options) {
+describe('lodash.merge in a plain reducer', () => {
+  function merged(before, after, options) {
     const store = configureStore({
-      reducer: (state = { rows: first() }, { rows }) => (rows ? lodash.merge({ ...state }, { rows }) : state),
+      reducer: (state = { rows: before }, { rows }) => (rows ? lodash.merge({ ...state }, { rows }) : state),
       middleware: (getDefault) => getDefault(options),
     })
-    const old = store.getState().rows
-    store.dispatch({ type: 'merge', rows: second() })
-    return old
+    store.dispatch({ type: 'merge', rows: after })
+    return store.getState().rows
   }
-  assert.throws(() => mergeWith(), /A state mutation was detected/)
-  assert.deepEqual(mergeWith(middlewareOptions), first())
+  const REPORTED = /A state mutation was detected/
+
+  test('is reported with our options, as by default', () => {
+    const sets = [B.of(5), first(), second(), B.set(first(), 3), B.range(0, 1024), B.range(7, 2 ** 40), B.of(2 ** 40)]
+    for (const before of sets) {
+      for (const after of [B.empty, ...sets.filter((bits) => bits !== before)]) {
+        for (const options of [undefined, middlewareOptions])
+          assert.throws(() => merged(structuredClone(before), structuredClone(after), options), REPORTED)
+      }
+    }
+  })
+
+  test('has no effect with them if it would change only frozen nodes', () => {
+    const moved = B.of(1, 3, 5000, 5001)
+    assert.throws(() => merged(first(), moved), REPORTED)
+    assert.deepEqual(merged(first(), moved, middlewareOptions), first())
+  })
 })
 
-test('a set that is frozen on the outside keeps its nodes from Immer', () => {
-  const state = createNextState({ rows: first() }, (draft) => void (draft.rows = Object.freeze(B.set(draft.rows, 3))))
-  assert.deepEqual([state.rows, Object.isFrozen(state.rows.root)], [B.set(first(), 3), false])
+describe('the line for Safari', () => {
+  /** The manual's line, with another function in place of `flip`. */
+  const line = (edit) => inlineCall('redux', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
+  const [set, flip] = [B.set, B.flip].map(line)
+
+  for (const [name, reducer, expected] of [
+    ['an edit', (state) => set(state, 3), B.set(first(), 3)],
+    ['two edits', (state) => [set(state, 3), flip(state, 1)], B.of(2, 3, 5000, 5001)],
+    ['an edit after one that changes nothing', (state) => [set(state, 1), set(state, 3)], B.set(first(), 3)],
+    ['an edit after the state was logged', (state) => [JSON.stringify(state), set(state, 3)], B.set(first(), 3)],
+  ]) {
+    test(`keeps the nodes from Immer in ${name}`, () => {
+      const { rows } = createNextState({ rows: first() }, (state) => void reducer(state))
+      assert.deepEqual([rows, Object.isFrozen(rows.root)], [expected, false])
+    })
+  }
+
+  test('keeps the state in an edit that changes nothing', () => {
+    for (const [rows, edit] of [
+      [first(), set],
+      [B.empty, line(B.clear)],
+    ]) {
+      const before = { rows }
+      assert.equal(
+        createNextState(before, (state) => void edit(state, 1)),
+        before,
+      )
+    }
+  })
 })
 
 test('redux-persist restores a field, and spoils a set that is a whole slice', async () => {
@@ -120,6 +160,19 @@ describe('Pinia', () => {
     assert.equal(store.rows, old)
   })
 
+  test('null and the empty set are kept, and a set can follow them', async () => {
+    for (const none of [null, B.empty]) {
+      const saved = new Map()
+      const { store } = start(bitSetRef(none), { saved })
+      assert.deepEqual(store.rows, none)
+      for (const rows of [first(), none, second(), none]) {
+        store.$patch({ rows })
+        await vue.nextTick()
+        assert.deepEqual([store.rows, start(bitSetRef(B.of(9)), { saved }).store.rows], [rows, rows])
+      }
+    }
+  })
+
   const hydrated = (makeRef) =>
     start(makeRef(B.empty), { hydration: JSON.stringify(start(makeRef(first())).pinia.state.value) }).store
 
@@ -179,6 +232,32 @@ describe('a deep merge', () => {
       assert.deepEqual([merges[name](...given), given], [expected, inputs()])
       assert.equal(B.isBitSet(usual(...inputs()).rows), false)
     })
+
+    test(`${name} takes the later of two sets that are the whole value, and null in a field`, () => {
+      const sets = [B.empty, B.of(1, 40, 70), first(), second(), B.full]
+      for (const a of [null, ...sets]) {
+        for (const b of sets) assert.deepEqual(merges[name](a, b), b)
+        for (const b of [null, ...sets]) assert.deepEqual(merges[name]({ rows: a }, { rows: b }), { rows: b })
+      }
+      // lodash passes over a source that is null.
+      assert.deepEqual(merges[name](first(), null), name === 'withLodash' ? first() : null)
+    })
+  }
+})
+
+test("the grids' recipes take an empty selection, leave out a row that is false, and refuse other ids", async () => {
+  const names = ['fromModel', 'toModel', 'toRowSelection', 'updated']
+  const { fromModel, toModel, updated } = recipes('tables', names, await importPeer('@tanstack/react-table'))
+  for (const ids of [B.empty, B.of(0), B.of(127, B.MAX_INDEX)]) {
+    assert.deepEqual([updated(ids, (old) => old), fromModel(toModel({ type: 'exclude', ids })).ids], [ids, ids])
+  }
+  assert.deepEqual(
+    updated(B.of(1, 2), (old) => ({ ...old, 1: false })),
+    B.of(2),
+  )
+  for (const id of ['1.0', 'a', '-1']) {
+    assert.throws(() => updated(B.empty, { [id]: true }), RegExp(id))
+    assert.throws(() => fromModel({ type: 'include', ids: new Set([id]) }), RegExp(id))
   }
 })
 

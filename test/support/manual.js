@@ -27,6 +27,15 @@ function evaluate(body, imports) {
 /** Their values. `imports` is what they use beside `B` and `C`. */
 export const recipes = (page, names, imports) => evaluate(`${recipeSource(page, names)}\nreturn { ${names} }`, imports)
 
+/** A function of `parameters`, whose result is the inline code on a page that contains `part`. */
+export function inlineCall(page, part, parameters, imports) {
+  const code = textOf(page)
+    .match(/(?<=`)[^`\n]+(?=`)/g)
+    .find((span) => span.includes(part))
+  assert.ok(code, `docs/${page}.md has ${part}`)
+  return evaluate(`return (${parameters}) => ${code}`, imports)
+}
+
 /** The cells of each row in the table of other systems. */
 export const SYSTEMS = textOf('systems')
   .match(/^\|.*/gm)
@@ -43,6 +52,11 @@ export function callsFor(system, imports) {
   const row = SYSTEMS.find(([name]) => name === system)
   assert.ok(row, `docs/systems.md has a row for ${system}`)
   const [read, write] = row.slice(1).map((cell) => /`(.*?)`/.exec(cell)[1])
-  const unwrap = read.includes('.decode(') ? '.right' : ''
-  return evaluate(`return { read: (value) => ${read}${unwrap}, write: (bits, width) => ${write} }`, imports)
+  const calls = evaluate(`return { read: (value) => ${read}, write: (bits, width) => ${write} }`, imports)
+  const unwrapped = ({ left, right }) => right ?? assert.fail(left[0].message)
+  return {
+    read: read.includes('.decode(') ? (value) => unwrapped(calls.read(value)) : calls.read,
+    write: calls.write,
+    takesWidth: write.includes('width'),
+  }
 }

@@ -1,5 +1,6 @@
 import * as C from 'persistent-bitset/codecs'
 import { type SyntheticEvent, useState } from 'react'
+import { causeOf } from './errors'
 import { actions, current, useAppDispatch, useAppSelector } from './store'
 
 export function RangeBox() {
@@ -11,7 +12,7 @@ export function RangeBox() {
   function onSubmit(event: SyntheticEvent) {
     event.preventDefault()
     const result = C.bitSetFromString({ within: [0, rowCount] }).decode(text)
-    if (result._tag === 'Left') return setError(result.left[0].message)
+    if (result._tag === 'Left') return setError(causeOf(result.left))
     setError(undefined)
     dispatch(actions.add(result.right))
   }

@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
-import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
+import { causeOf } from './errors'
 import { FIRST_ROW_COUNT, type State, initialState } from './store'
 
 const KEY = 'selection'
@@ -15,7 +15,7 @@ const Saved = t.type({
 
 function decode<A>(codec: t.Decoder<unknown, A>, json: unknown): A {
   const result = codec.decode(json)
-  if (result._tag === 'Left') throw new Error(PathReporter.report(result)[0])
+  if (result._tag === 'Left') throw new Error(causeOf(result.left))
   return result.right
 }
 
@@ -41,7 +41,7 @@ export function load(): { state: State; problem?: string } {
     const saved = localStorage.getItem(KEY)
     return { state: saved === null ? initialState : stateIn(JSON.parse(saved)) }
   } catch (error) {
-    return { state: initialState, problem: `The saved selection could not be restored. ${error}` }
+    return { state: initialState, problem: `The saved selection could not be restored. ${(error as Error).message}` }
   }
 }
 
@@ -52,6 +52,6 @@ export function save({ versions, position }: State): string | undefined {
     const rowCounts = versions.map(({ rowCount }) => rowCount)
     localStorage.setItem(KEY, JSON.stringify(Saved.encode({ selections, rowCounts, position })))
   } catch (error) {
-    return `The selection could not be saved. ${error}`
+    return `The selection could not be saved. ${(error as Error).message}`
   }
 }
