@@ -4,9 +4,10 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { test } from 'node:test'
 import * as B from 'persistent-bitset'
-import { recipes } from '../support/manual.js'
+import { inlineCall, recipes } from '../support/manual.js'
 
 const { fromMask, toMask, getInt64, setInt64 } = recipes('fields', ['fromMask', 'toMask', 'getInt64', 'setInt64'])
+const forHwloc = inlineCall('fields', '+ toMask', 'cpus', { toMask })
 
 /** The answers of hwloc, for a machine of 128 CPUs, to each line. A prompt comes before them. */
 function hwloc(lines, ...options) {
@@ -26,7 +27,7 @@ test('masks agree with hwloc, which leaves out zero words', () => {
     masks.map((mask) => fromMask(mask.replaceAll('0x', ''))),
     sets,
   )
-  assert.deepEqual(hwloc(sets.map(toMask), '--intersect', 'pu'), lists.map(String))
+  assert.deepEqual(hwloc(sets.map(forHwloc), '--intersect', 'pu'), lists.map(String))
   assert.throws(() => fromMask('0xf...f,0x00000001'), /expected a hex digit/)
   for (const recipe of [fromMask, toMask]) assert.throws(() => recipe(null), /null/)
 })
