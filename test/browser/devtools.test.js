@@ -57,15 +57,19 @@ const buttonsIn = (monitor) =>
   monitor.locator('button').evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.innerText))
 const PERSIST = 'Persist state history'
 
-test('the monitor shows members, and has every button that it has without our options but Persist and Test', async () => {
-  const usual = await buttonsIn((await open('alone')).monitor)
+test('the monitor shows members, and has all that it has without our options but Persist and the Test tab', async () => {
+  const tabsIn = (monitor) => monitor.getByText('Trace', { exact: true }).locator('../*').allInnerTexts()
+  const alone = (await open('alone')).monitor
+  const usual = await buttonsIn(alone)
+  assert.deepEqual(await tabsIn(alone), ['Action', 'State', 'Diff', 'Trace', 'Test'])
   await context.close()
   const { monitor } = await open('ours')
   await monitor.getByText('BitSet(3) {7-8,20}').first().waitFor()
-  assert.ok(usual.includes(PERSIST) && usual.includes('Test'), String(usual))
+  assert.deepEqual(await tabsIn(monitor), ['Action', 'State', 'Diff', 'Trace'])
+  assert.ok(usual.includes(PERSIST), String(usual))
   assert.deepEqual(
     await buttonsIn(monitor),
-    usual.filter((label) => label !== PERSIST && label !== 'Test'),
+    usual.filter((label) => label !== PERSIST),
   )
 })
 
