@@ -79,6 +79,21 @@ test('a list that stops ascending, or leaves 31 bits, is still read whole', () =
   }
 })
 
+test('neighbours in a list that differ in one binary digit are kept apart', () => {
+  for (let digit = 0; digit < 53; digit++) {
+    for (const low of [0, 5]) expectSet(B.of(low, low + 2 ** digit), M.ofIndices([low, low + 2 ** digit]))
+  }
+})
+
+test('a short unsorted list keeps its highest index, on both sides of where it is too sparse to mark', () => {
+  for (const start of [
+    [9, 2],
+    [9, 2, 1, 0],
+  ]) {
+    for (let top = 10; top < 2200; top++) expect(B.toArray(B.of(...start, top))).toEqual([...start.toReversed(), top])
+  }
+})
+
 test('an unsorted list is read whole, wherever its first far or bad element is', () => {
   const close = Array.from({ length: 3000 }, (_, n) => (n * 7919) % 20_011)
   for (const position of [2, 1500, 2999]) {

@@ -82,6 +82,8 @@ test.each([...UNITS.slice(2), M.END])('every query follows the model, in sets be
   fc.assert(
     fc.property(models, picks, A.form, (model, chosen, form) => {
       const [bits, gaps] = [formsOf(model)[form], M.not(model)]
+      const outside = [B.previousSetBit(-1), B.previousClearBit(-1), B.nextSetBit(M.END), B.nextClearBit(M.END)]
+      for (const search of outside) expect(search(bits)).toEqual(O.none)
       for (const at of indicesFor(model, chosen)) {
         for (const [name, [ask, expected]] of Object.entries(QUERIES)) {
           const [ours, theirs] = [ask(bits, at), expected(model, at, gaps)]

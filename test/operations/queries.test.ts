@@ -98,6 +98,12 @@ test('comparisons follow the model', () => {
   )
 })
 
+test('sets of different levels are not equal, even where their roots are', () => {
+  const [low, high] = [B.of(0, 42), B.of(1, 1024)]
+  expect(low['root']).toEqual(high['root'])
+  expect([B.equals(low, high), B.equals(high, low)]).toEqual([false, false])
+})
+
 test("hashCode is Java's formula, at any index", () => {
   fc.assert(
     fc.property(fc.oneof(A.listableRuns(), A.runs(2 ** 17)), (model) => {
@@ -166,10 +172,14 @@ test('folds visit each index once, ascending', () => {
       const all = M.indices(model)
       const test = (i: number) => i % k === 0
       for (const bits of formsOf(model)) {
-        const seen: number[] = []
+        const [seen, byEvery, bySome]: number[][] = [[], [], []]
         B.forEach(bits, (i) => seen.push(i))
+        B.every(bits, (i) => byEvery.push(i) > 0)
+        B.some(bits, (i) => bySome.push(i) < 0)
         for (const list of [
           seen,
+          byEvery,
+          bySome,
           B.toArray(bits),
           [...B.values(bits)],
           [...B.values(bits, { reverse: true })].reverse(),

@@ -120,6 +120,7 @@ test.each(FOREIGN.map((value) => [value]))('a child of %p does not read as full,
     () => B.intersectionCardinality(bits, sound),
     () => B.isSubset(sound, bits),
     () => B.equals(bits, B.setRange(B.of(1, 2), 1024, 2048)),
+    () => B.equals(bits, at(1, [3, 1026, [1, 2, 6], [1, 2, 6]])),
   ]) {
     expectError(action, TypeError, DAMAGED)
   }

@@ -43,6 +43,7 @@ test.each<[string, unknown, string]>([
   ['an unsigned mask', at(0, [2 ** 31, 2, 3]), 'root[0] must be a mask'],
   ['a missing slot', at(0, [3, 2, 3]), 'root.length must be 4, to match the mask, but got 3'],
   ['a spare slot', at(0, [1, 2, 3, 3]), 'root.length must be 3'],
+  ['a spare slot further down', at(2, [3, 3, 5, [1, 2, [1, 2, 3, 3]]]), 'root[3][2].length must be 3'],
   ['a zero word', at(0, [3, 2, 3, 0]), 'root[3] must be a word: a signed 32-bit integer other than 0'],
   ['an unsigned word', at(0, [1, 32, 2 ** 32 - 1]), 'root[2] must be a word'],
   ['a bigint too large for a word', at(0, [1, 2, 3n << 31n]), 'root[2] must be a word'],
@@ -73,6 +74,7 @@ test('a cycle is refused', () => {
   const root: unknown[] = [1, 2]
   root.push(root)
   expect(B.isBitSet(at(9, root))).toBe(false)
+  expect(PathReporter.report(C.bitSet.decode(at(9, root))).join()).toContain(`root${'[2]'.repeat(10)} must be a word`)
 })
 
 test('an array may appear at many places, up to the node limit', () => {
