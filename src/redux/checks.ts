@@ -27,10 +27,8 @@ function isSettled(value: unknown, depth = 0): boolean {
     // What a cycle finds when it comes back here.
     verdicts.set(value, false)
     const isPlain = Array.isArray(value) || isPlainObject(value)
-    verdicts.set(
-      value,
-      isJustASet(value) || (isPlain && Object.values(value).every((part) => isSettled(part, depth + 1))),
-    )
+    const isPartSettled = (part: unknown): boolean => isSettled(part, depth + 1)
+    verdicts.set(value, isJustASet(value) || (isPlain && Object.values(value).every(isPartSettled)))
   }
   return verdicts.get(value) === true
 }
