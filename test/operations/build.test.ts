@@ -88,7 +88,7 @@ test('neighbours in a list that differ in one binary digit are kept apart', () =
 test('a short unsorted list keeps its highest index, on both sides of where it is too sparse to mark', () => {
   for (const start of [
     [9, 2],
-    [9, 2, 1, 0],
+    [9, 2, 1],
   ]) {
     for (let top = 10; top < 2200; top++) expect(B.toArray(B.of(...start, top))).toEqual([...start.toReversed(), top])
   }

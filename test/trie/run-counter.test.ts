@@ -13,12 +13,8 @@ test('runs are counted across words, leaves and full subtrees', () => {
   )
 })
 
-test("a run does not go on over a gap after a word's top bit", () => {
-  for (const indices of [
-    [0, 1, 31, 64],
-    [30, 31, 1024, 1025],
-    [30, 31, 1024],
-  ]) {
+test("a run does not go on over a gap, at the start or after a word's top bit", () => {
+  for (const indices of [[1], [0, 1, 31, 64], [30, 31, 1024, 1025], [30, 31, 1024]]) {
     expect(countRuns(setOf(M.ofIndices(indices)))).toBe(M.ofIndices(indices).length)
   }
 })
