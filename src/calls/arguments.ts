@@ -79,6 +79,11 @@ export const checkRange = (name: string, from: unknown, to: unknown): [from: num
   return [start, end]
 }
 
+export const checkHolds = (name: string, subject: string, width: number, needed: number): number => {
+  if (width >= needed) return width
+  throw new RangeError(mustBe(name, subject, `at least ${needed} to hold the set`, width))
+}
+
 export const checkBoolean = (name: string, subject: string, value: unknown): boolean => {
   if (typeof value === 'boolean') return value
   throw new TypeError(mustBe(name, subject, 'true or false', value))

@@ -1,4 +1,4 @@
-import { checkInteger } from '../calls/arguments.js'
+import { checkHolds, checkInteger } from '../calls/arguments.js'
 import { mustBe, wrongNumber } from '../calls/errors.js'
 import { BYTES } from '../calls/limits.js'
 import { checkChoice, checkOptions } from '../calls/options.js'
@@ -8,7 +8,7 @@ import { END } from '../trie/geometry.js'
 import { imageOf } from '../trie/reading/image.js'
 import { mirrorEach, reverseEach } from './byte-order.js'
 import { type BytesInput, readBytes } from './input.js'
-import { checkHolds, checkWidth, unitsNeeded } from './width.js'
+import { checkWidth, unitsNeeded } from './width.js'
 
 /**
  * Where each index lies in a string of bytes. The defaults are those of `java.util.BitSet`.

@@ -1,5 +1,5 @@
 // How long a dense form of a set is.
-import { checkInteger, checkSet } from '../calls/arguments.js'
+import { checkHolds, checkInteger, checkSet } from '../calls/arguments.js'
 import { BYTES, type Limit, USE_COMPACT_FORM, checkLimit } from '../calls/limits.js'
 import type { BitSet } from '../trie/bitset.js'
 import { END } from '../trie/geometry.js'
@@ -24,11 +24,6 @@ export interface WidthOptions {
 /** How many units of `unitBits` bits it takes to reach the highest index. */
 export function unitsNeeded(name: string, bits: BitSet, unitBits: number): number {
   return Math.ceil(lengthOf(checkSet(name, bits)) / unitBits)
-}
-
-export function checkHolds(name: string, option: string, width: number, needed: number): number {
-  if (width >= needed) return width
-  throw new RangeError(`${name}: ${option} must be at least ${needed} to hold the set, but got ${width}`)
 }
 
 /** The width that an option asks for, or `needed` if it is left out. It must hold every bit, and be within the limit. */

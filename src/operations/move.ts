@@ -1,6 +1,5 @@
-import { checkInteger, checkRange } from '../calls/arguments.js'
+import { checkHolds, checkInteger, checkRange } from '../calls/arguments.js'
 import { type OverRange, dual, dualOf } from '../calls/call-forms.js'
-import { mustBe } from '../calls/errors.js'
 import type { BitSet } from '../trie/bitset.js'
 import { mirrored, moved, sliced, spliced } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
@@ -107,8 +106,7 @@ export const reverse: {
   'reverse',
   (name, width) => checkInteger(name, 'width', width, 0, END),
   (bits, width) => {
-    const length = lengthOf(bits)
-    if (width < length) throw new RangeError(mustBe('reverse', 'width', `at least ${length} to hold the set`, width))
+    checkHolds('reverse', 'width', width, lengthOf(bits))
     const reversed = mirrored(bits, width)
     return areEqual(reversed, bits) ? bits : reversed
   },

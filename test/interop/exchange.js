@@ -8,7 +8,7 @@ import { sampleSets } from './samples.js'
  * it build a value with its own functions, and `members(written, width)` has it list what it finds in ours.
  * `loneBits` is the width at which each index is tried alone.
  */
-export async function exchange(system, { make, members, imports, widths = [1, 10, 64, 65, 1500], loneBits = 128 }) {
+export async function exchange(system, { make, members, imports, widths = [1, 10, 13, 64, 65, 1500], loneBits = 128 }) {
   const { read, write, takesWidth } = callsFor(system, imports)
   async function bothWays(bits, width) {
     const indices = B.toArray(bits)
