@@ -4,10 +4,11 @@ import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, nodeBudget } from '../calls/limits.js'
 import { empty } from '../operations/constants.js'
 import { guardTrusting, isBitSet } from '../operations/guard.js'
-import type { BitSet } from '../trie/bitset.js'
+import { type BitSet, detached } from '../trie/bitset.js'
 import { combine } from '../trie/combining/combine.js'
 import { Rule } from '../trie/combining/rule.js'
 import { meterToggle } from '../trie/combining/toggle-cost.js'
+import { DAMAGED } from '../trie/damage.js'
 import { failureFrom } from './codec.js'
 import { checkNodeLimit } from './node-limit.js'
 
@@ -38,6 +39,13 @@ function isHistory(u: unknown, condition: Condition): boolean {
   }
 }
 
+/** A user's codec may return anything. A field that a store added beside the three of a set reaches no version. */
+function checkStep(decoded: unknown, n: number): BitSet {
+  const step = detached(checkSet(NAME, decoded, `step ${n}`))
+  if (isBitSet(step)) return step
+  throw new TypeError(`${NAME}: step ${n} ${DAMAGED}`)
+}
+
 function toSteps(versions: unknown): BitSet[] {
   if (!Array.isArray(versions)) throw new TypeError(mustBe(NAME, 'the versions', 'an array of sets', versions))
   const sets = Array.from(versions, (bits, n) => checkSet(NAME, bits, `element ${n}`))
@@ -47,6 +55,7 @@ function toSteps(versions: unknown): BitSet[] {
 /**
  * Makes a codec for the versions of a set, such as an undo history. It writes an array of what `codec` encodes: the
  * first set, then each set's symmetric difference with the one before. Decoded versions share their nodes again.
+ * Whatever the codec, `decode` refuses a step that is a damaged set.
  *
  * A few bytes can flip a whole set, so `maxNodes` limits the nodes of all the versions together. `codec` keeps its own
  * limit for each step.
@@ -60,8 +69,8 @@ function toSteps(versions: unknown): BitSet[] {
  * assert.deepEqual(Undo.encode(versions), ['0-99', '100', '0'])
  * assert.deepEqual(Undo.decode(['0-99', '100', '0']), E.right(versions))
  *
- * @cost O(nodes that a version does not share with the one before), and what `codec` takes for each step. Its `is`
- * reads each version whole.
+ * @cost For each step, O(its nodes + nodes that its version does not share with the one before), and what `codec`
+ * takes. Its `is` reads each version whole.
  * @throws TypeError or RangeError at once for a bad codec or option, and from `encode` whatever `codec` throws.
  * @category Values
  */
@@ -83,10 +92,10 @@ export function history<O, A extends BitSet = BitSet>(
       const place = t.appendContext(context, String(n), codec, step)
       const decoded = plain.validate(step, place)
       if (decoded._tag === 'Left') return decoded
-      const toggled = checkSet(NAME, decoded.right, `step ${n}`)
+      const toggled = checkStep(decoded.right, n)
       meterToggle(latest, toggled, onNode)
       latest = combine(Rule.SYMMETRIC_DIFFERENCE, latest, toggled)
-      // To learn that each version is a set would read all of its nodes.
+      // Sound steps make a sound version, and to check it again would read all of its nodes.
       if (!guardTrusting(latest, condition)) {
         return failureFrom(name, new TypeError(`version ${n} is not a ${codec.name}`), step, place)
       }

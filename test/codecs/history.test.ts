@@ -82,6 +82,36 @@ test('an error has the path and the step, and decode never throws', () => {
   ])
 })
 
+describe.each<[string, t.Type<B.BitSet>]>([
+  ['a refinement of unknown', t.refinement(t.unknown, B.isBitSet) as never],
+  ['a brand of unknown', t.brand(t.unknown, B.isBitSet as never, 'Rows') as never],
+  ['a codec that checks only in its guard', new t.Type('Guarded', B.isBitSet, t.success as never, t.identity)],
+  ['a codec that checks nothing', t.unknown as never],
+])('%s, whose steps nothing else checks', (_, codec) => {
+  const sound = () => throughJson(B.of(1, 40, 2000, 5000))
+
+  test.each<[string, (bits) => unknown]>([
+    ['a count in the root', (bits) => (bits.root[1] += 5)],
+    ['a count in a leaf', (bits) => bits.root[2][1]++],
+    ['a word', (bits) => (bits.root[2][2] = 7)],
+    ['an index outside its slot', (bits) => (bits.root[3] = 9)],
+    ['the level', (bits) => bits.level++],
+  ])('refuses a step with damage to %s, and names it', (_, damage) => {
+    const step = sound()
+    damage(step)
+    expect(report(C.bitSet, step)).toMatch(/^Invalid BitSet: root.* must be/)
+    // The last two would cancel, and leave a sound version.
+    for (const [n, steps] of [[step], [sound(), step], [sound(), B.empty, step, step]].entries()) {
+      expect(report(t.type({ undo: C.history(codec) }), { undo: steps })).toContain(`at undo: step ${n} is damaged`)
+    }
+  })
+
+  test('reads sound steps, and leaves behind a field that a store added to one', () => {
+    const versions = C.history(codec).decode([{ ...sound(), _id: 'a' }, B.of(40)])
+    expect(versions).toEqual(E.right([sound(), B.of(1, 2000, 5000)]))
+  })
+})
+
 test('bad arguments throw at once', () => {
   for (const codec of [undefined, {}, { validate() {} }])
     expectError(() => C.history(codec as never), TypeError, 'history: the codec must be')
