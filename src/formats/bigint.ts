@@ -19,7 +19,7 @@ function withinEngine(length: number, make: () => bigint): bigint {
 }
 
 /**
- * The number whose binary digit i is 1 where i is in the set.
+ * The number whose binary digit i is 1 where i is in the set. C++ has `to_ullong` for up to 64 bits.
  *
  * @example
  * assert.equal(B.toBigInt(B.of(0, 64)), 2n ** 64n + 1n)
@@ -39,7 +39,7 @@ export function toBigInt(bits: BitSet): bigint {
 }
 
 /**
- * The set of the positions of the ones in a number's binary form.
+ * The set of the positions of the ones in a number's binary form. Python's bitarray calls it `int2ba`.
  *
  * @example
  * assert.deepEqual(B.fromBigInt(10n), B.of(1, 3))

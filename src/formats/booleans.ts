@@ -8,7 +8,7 @@ import { imageOf } from '../trie/reading/image.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 
 /**
- * The set as an array whose element i tells whether i is in the set.
+ * The set as an array whose element i tells whether i is in the set. Python's bitarray calls it `tolist`.
  *
  * @example
  * assert.deepEqual(B.toBooleans(B.of(1), { width: 3 }), [false, true, false])

@@ -90,7 +90,8 @@ function endsWithBitZero(name: string, bitZero: unknown): boolean {
 }
 
 /**
- * The set as ones and zeros. By default it is a numeral, with index 0 at the right. The empty set is `"0"`.
+ * The set as ones and zeros. C++ calls this `to_string`. By default it is a numeral, with index 0 at the right. The
+ * empty set is `"0"`.
  *
  * @example
  * assert.equal(B.toBinary(B.fromBytes([21]), { width: 8 }), '00010101')

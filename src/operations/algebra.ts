@@ -13,7 +13,7 @@ function operation(name: string, rule: Rule): OfTwoSets<BitSet> {
 }
 
 /**
- * The indices that are in either set.
+ * The indices that are in either set. Java calls it `or`.
  *
  * @example
  * assert.deepEqual(B.union(B.of(1, 2), B.of(2, 3)), B.of(1, 2, 3))
@@ -26,7 +26,7 @@ function operation(name: string, rule: Rule): OfTwoSets<BitSet> {
 export const union: OfTwoSets<BitSet> = /* @__PURE__ */ operation('union', Rule.UNION)
 
 /**
- * The indices that are in both sets.
+ * The indices that are in both sets. Java calls it `and`.
  *
  * @example
  * assert.deepEqual(B.intersection(B.of(1, 2), B.of(2, 3)), B.of(2))
@@ -39,7 +39,7 @@ export const union: OfTwoSets<BitSet> = /* @__PURE__ */ operation('union', Rule.
 export const intersection: OfTwoSets<BitSet> = /* @__PURE__ */ operation('intersection', Rule.INTERSECTION)
 
 /**
- * The indices of `a` that are not in `b`. `pipe(a, difference(b))` is also `a` minus `b`.
+ * The indices of `a` that are not in `b`. Java calls it `andNot`. `pipe(a, difference(b))` is also `a` minus `b`.
  *
  * @example
  * assert.deepEqual(B.difference(B.of(1, 2), B.of(2, 3)), B.of(1))
@@ -53,7 +53,7 @@ export const intersection: OfTwoSets<BitSet> = /* @__PURE__ */ operation('inters
 export const difference: OfTwoSets<BitSet> = /* @__PURE__ */ operation('difference', Rule.DIFFERENCE)
 
 /**
- * The indices that are in exactly one of the sets.
+ * The indices that are in exactly one of the sets. Java calls it `xor`.
  *
  * @example
  * assert.deepEqual(B.symmetricDifference(B.of(1, 2), B.of(2, 3)), B.of(1, 3))
@@ -69,7 +69,8 @@ export const symmetricDifference: OfTwoSets<BitSet> = /* @__PURE__ */ operation(
 )
 
 /**
- * Every index up to {@link MAX_INDEX} that is not in the set. To invert within a width, use {@link flipRange}.
+ * Every index up to {@link MAX_INDEX} that is not in the set. Other bitsets call it `not` or `invert`. To invert within
+ * a width, use {@link flipRange}.
  *
  * @example
  * assert.equal(B.toRangeString(B.complement(B.of(1))), '0,2-9007199254740990')
@@ -89,7 +90,7 @@ function checkSets(name: string, sets: unknown): BitSet[] {
 }
 
 /**
- * The indices that are in any of the sets. Of no sets, it is {@link empty}.
+ * The indices that are in any of the sets. Of no sets, it is {@link empty}. The package `roaring` calls it `orMany`.
  *
  * @example
  * assert.deepEqual(B.unionAll([B.of(1), B.of(2), B.of(9)]), B.of(1, 2, 9))
@@ -104,7 +105,8 @@ export function unionAll(sets: Iterable<BitSet>): BitSet {
 }
 
 /**
- * The indices that are in all of the sets. Of no sets, it is {@link full}.
+ * The indices that are in all of the sets. Of no sets, it is {@link full}. Java's Roaring calls it
+ * `FastAggregation.and`.
  *
  * @example
  * assert.deepEqual(B.intersectionAll([B.range(0, 9), B.range(5, 20), B.of(1, 6)]), B.of(6))

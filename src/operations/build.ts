@@ -40,7 +40,7 @@ function collect(name: string, indices: Iterable<unknown>): BitSet {
 }
 
 /**
- * The set of the given indices, in any order and with repeats allowed.
+ * The set of the given indices, in any order and with repeats allowed. Java's Roaring calls it `bitmapOf`.
  *
  * @example
  * assert.deepEqual(B.toArray(B.of(9, 2, 9)), [2, 9])
@@ -56,7 +56,8 @@ export function of(...indices: readonly number[]): BitSet {
 }
 
 /**
- * The set of the indices in an array or any other iterable, in any order and with repeats allowed.
+ * The set of the indices in an array or any other iterable, in any order and with repeats allowed. It does the work of
+ * `new Set(indices)`, or of Roaring's `addMany`.
  *
  * @example
  * assert.deepEqual(B.toArray(B.fromIterable(new Set([5, 1]))), [1, 5])
@@ -70,7 +71,7 @@ export function fromIterable(indices: Iterable<number>): BitSet {
 }
 
 /**
- * The set of the indices from `from` up to, but not including, `to`.
+ * The set of the indices from `from` up to, but not including, `to`. The package `roaring` calls it `fromRange`.
  *
  * @example
  * assert.deepEqual(B.toArray(B.range(3, 6)), [3, 4, 5])

@@ -6,7 +6,7 @@ import { areEqual, countShared, isInside } from '../trie/reading/compare.js'
 import { javaHash } from '../trie/reading/hash.js'
 
 /**
- * Whether the sets hold the same indices.
+ * Whether the sets hold the same indices. The package `roaring` calls it `isEqual`.
  *
  * @example
  * assert.equal(B.equals(B.of(1, 2), B.range(1, 3)), true)
@@ -19,7 +19,7 @@ import { javaHash } from '../trie/reading/hash.js'
 export const equals: OfTwoSets<boolean> = /* @__PURE__ */ dual('equals', checkOtherSet, areEqual)
 
 /**
- * Whether any index is in both sets.
+ * Whether any index is in both sets. It is the opposite of a `Set`'s `isDisjointFrom`.
  *
  * @example
  * assert.equal(B.intersects(B.of(1, 2), B.of(2, 3)), true)
@@ -36,7 +36,8 @@ export const intersects: OfTwoSets<boolean> = /* @__PURE__ */ dual(
 )
 
 /**
- * Whether every index of `a` is in `b`. `pipe(a, isSubset(b))` asks the same.
+ * Whether every index of `a` is in `b`. A `Set` calls it `isSubsetOf`, or `isSupersetOf` with the sets swapped.
+ * `pipe(a, isSubset(b))` asks the same.
  *
  * @example
  * assert.equal(B.isSubset(B.of(2), B.range(0, 5)), true)
@@ -49,7 +50,7 @@ export const intersects: OfTwoSets<boolean> = /* @__PURE__ */ dual(
 export const isSubset: OfTwoSets<boolean> = /* @__PURE__ */ dual('isSubset', checkOtherSet, isInside)
 
 /**
- * Counts the indices that are in both sets, without building their intersection.
+ * Counts the indices that are in both sets, without building their intersection. Roaring calls it `andCardinality`.
  *
  * @example
  * assert.equal(B.intersectionCardinality(B.range(0, 10), B.range(7, 20)), 3)

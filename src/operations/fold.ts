@@ -109,7 +109,7 @@ export const partition: WithPredicate<Separated<BitSet, BitSet>> = /* @__PURE__ 
 )
 
 /**
- * Whether `predicate` holds for every index. It is true of the empty set.
+ * Whether `predicate` holds for every index. It is true of the empty set. A Java stream calls it `allMatch`.
  *
  * @example
  * assert.equal(B.every(B.of(2, 4), (index) => index % 2 === 0), true)
@@ -122,7 +122,7 @@ export const partition: WithPredicate<Separated<BitSet, BitSet>> = /* @__PURE__ 
 export const every: WithPredicate<boolean> = /* @__PURE__ */ dual('every', checkCallback<Predicate>, holdsForAll)
 
 /**
- * Whether `predicate` holds for any index.
+ * Whether `predicate` holds for any index. A Java stream calls it `anyMatch`.
  *
  * @example
  * assert.equal(B.some(B.full, (index) => index > 100), true)

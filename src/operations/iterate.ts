@@ -48,8 +48,8 @@ function chosen(name: string, bits: BitSet, options: unknown): { members: BitSet
 }
 
 /**
- * A lazy iterator over the indices, ascending unless `reverse` is set. Like an array's, it has helpers such as `take`
- * where the engine does.
+ * A lazy iterator over the indices, ascending unless `reverse` is set. Java calls it `stream`. Like an array's, it has
+ * helpers such as `take` where the engine does.
  *
  * @example
  * assert.deepEqual([...B.values(B.of(1, 5, 9), { from: 5 })], [5, 9])

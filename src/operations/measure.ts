@@ -5,7 +5,7 @@ import { lengthOf, seekSet } from '../trie/reading/seek.js'
 import { found } from './found.js'
 
 /**
- * The number of indices in the set.
+ * The number of indices in the set. A `Set` calls it `size`, and other bitsets `count` or `popcount`.
  *
  * @example
  * assert.equal(B.cardinality(B.of(2, 5, 9)), 3)
@@ -33,7 +33,7 @@ export function length(bits: BitSet): number {
 }
 
 /**
- * Whether the set has no index.
+ * Whether the set has no index. In C++ it is `none()`, the opposite of `any()`.
  *
  * @example
  * assert.equal(B.isEmpty(B.clear(B.of(1), 1)), true)
@@ -47,7 +47,7 @@ export function isEmpty(bits: BitSet): boolean {
 }
 
 /**
- * The lowest index, or `none` for the empty set.
+ * The lowest index, or `none` for the empty set. Roaring calls it `first` or `minimum`.
  *
  * @example
  * assert.deepEqual(B.min(B.of(2, 5, 9)), O.some(2))
@@ -61,7 +61,7 @@ export function min(bits: BitSet): Option<number> {
 }
 
 /**
- * The highest index, or `none` for the empty set.
+ * The highest index, or `none` for the empty set. Roaring calls it `last` or `maximum`.
  *
  * @example
  * assert.deepEqual(B.max(B.of(2, 5, 9)), O.some(9))

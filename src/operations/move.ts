@@ -15,7 +15,8 @@ function checkRoom(name: string, subject: string, value: number, most: number, l
 }
 
 /**
- * The bits from `from` up to, but not including, `to`, moved down so that `from` becomes 0.
+ * The bits from `from` up to, but not including, `to`, moved down so that `from` becomes 0. In Java it is
+ * `get(from, to)`.
  *
  * @example
  * assert.deepEqual(B.slice(B.of(1, 10, 12, 20), 10, 20), B.of(0, 2))
@@ -28,7 +29,7 @@ function checkRoom(name: string, subject: string, value: number, most: number, l
 export const slice: OverRange<BitSet> = /* @__PURE__ */ dualOf('slice', 3, checkRange, sliced)
 
 /**
- * Adds `by` to each index. With a negative `by`, indices that fall below 0 are dropped.
+ * Adds `by` to each index. Roaring calls it `addOffset`. With a negative `by`, indices that fall below 0 are dropped.
  *
  * @example
  * assert.deepEqual(B.shift(B.of(1, 5), 10), B.of(11, 15))
@@ -63,8 +64,8 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
 }
 
 /**
- * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take
- * their place, and the indices after them move.
+ * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take their place, and
+ * the indices after them move. For one position, Go's bitset has `InsertAt` and `DeleteAt`.
  *
  * @example
  * const selected = B.of(1, 5, 9)

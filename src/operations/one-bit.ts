@@ -7,7 +7,7 @@ import { contains, containsIfUsual } from '../trie/reading/lookup.js'
 const checkedHas = /* @__PURE__ */ dual('has', checkIndex, contains, 'use slice to read a range')
 
 /**
- * Whether `index` is in the set.
+ * Whether `index` is in the set. Java calls it `get`, C++ `test`, and Roaring `contains`.
  *
  * @example
  * assert.equal(B.has(B.of(3), 3), true)
@@ -25,7 +25,8 @@ export const has: AtIndex<boolean> = function (bits: unknown, index: unknown): u
 } as AtIndex<boolean>
 
 /**
- * The set with `index` added. It is the same object if the index was already there.
+ * The set with `index` added. A `Set` calls it `add`, and other bitsets `insert`. If the index was already there, the
+ * result is the same object.
  *
  * @example
  * assert.deepEqual(B.set(B.of(1), 3), B.of(1, 3))
@@ -50,7 +51,8 @@ function checkIndexToClear(name: string, value: unknown): number {
 }
 
 /**
- * The set with `index` removed. It is the same object if the index was not there.
+ * The set with `index` removed. A `Set` calls it `delete`, Roaring `remove`, and C++ `reset`. If the index was not
+ * there, the result is the same object.
  *
  * @example
  * assert.deepEqual(B.clear(B.of(1, 3), 3), B.of(1))
@@ -68,7 +70,7 @@ export const clear: AtIndex<BitSet> = /* @__PURE__ */ dual(
 )
 
 /**
- * The set with `index` removed if it was there, and added if it was not.
+ * The set with `index` removed if it was there, and added if it was not. Other bitsets call it `toggle`.
  *
  * @example
  * assert.deepEqual(pipe(B.of(1), B.flip(1), B.flip(2)), B.of(2))
@@ -89,7 +91,7 @@ export const flip: AtIndex<BitSet> = /* @__PURE__ */ dual(
 )
 
 /**
- * The set with `index` added if `value` is true, and removed if it is false.
+ * The set with `index` added if `value` is true, and removed if it is false. In Java it is `set(index, value)`.
  *
  * @example
  * const checked = true

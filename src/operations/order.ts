@@ -50,7 +50,8 @@ function cutAfter(bits: BitSet, n: number): number {
 }
 
 /**
- * The lowest `n` members, or all of them if there are fewer. With {@link drop}, it gives a page.
+ * The lowest `n` members, or all of them if there are fewer. A Java stream calls it `limit`. With {@link drop}, it
+ * gives a page.
  *
  * @example
  * const secondPage = pipe(B.of(2, 3, 5, 7, 11), B.drop(2), B.take(2))
@@ -67,7 +68,7 @@ export const take: {
 } = /* @__PURE__ */ dual('take', checkCount, (bits, n) => within(bits, 0, cutAfter(bits, n)))
 
 /**
- * The set without its lowest `n` members. It is empty if there are no more than `n`.
+ * The set without its lowest `n` members. It is empty if there are no more than `n`. A Java stream calls it `skip`.
  *
  * @example
  * assert.deepEqual(B.drop(B.of(2, 3, 5, 7), 3), B.of(7))

@@ -7,7 +7,8 @@ import { Rule } from '../trie/combining/rule.js'
 import { countBelow } from '../trie/reading/order.js'
 
 /**
- * The set with every index from `from` up to, but not including, `to` added.
+ * The set with every index from `from` up to, but not including, `to` added. In Java it is `set(from, to)`, and Roaring
+ * calls it `addRange`.
  *
  * @example
  * assert.deepEqual(B.setRange(B.of(1), 8, 11), B.of(1, 8, 9, 10))
@@ -26,7 +27,8 @@ export const setRange: OverRange<BitSet> = /* @__PURE__ */ dualOf(
 )
 
 /**
- * The set with every index from `from` up to, but not including, `to` removed.
+ * The set with every index from `from` up to, but not including, `to` removed. In Java it is `clear(from, to)`, and
+ * Roaring calls it `removeRange`.
  *
  * @example
  * assert.deepEqual(B.clearRange(B.range(0, 6), 1, 5), B.of(0, 5))
@@ -41,7 +43,7 @@ export const clearRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('clearRange'
 )
 
 /**
- * The set with every bit from `from` up to, but not including, `to` inverted.
+ * The set with every bit from `from` up to, but not including, `to` inverted. In Java it is `flip(from, to)`.
  * `flipRange(bits, 0, width)` is the complement within a width.
  *
  * @example
@@ -57,7 +59,7 @@ export const flipRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('flipRange', 
 )
 
 /**
- * Counts the set bits from `from` up to, but not including, `to`.
+ * Counts the set bits from `from` up to, but not including, `to`. Roaring calls it `rangeCardinality`.
  *
  * @example
  * assert.equal(B.countRange(B.of(2, 5, 9), 2, 9), 2)
@@ -75,7 +77,7 @@ export const countRange: OverRange<number> = /* @__PURE__ */ dualOf(
 )
 
 /**
- * {@link setRange} if `value` is true, and {@link clearRange} if it is false.
+ * {@link setRange} if `value` is true, and {@link clearRange} if it is false. In Java it is `set(from, to, value)`.
  *
  * @example
  * assert.deepEqual(B.setRangeTo(B.range(0, 4), 1, 3, false), B.of(0, 3))

@@ -16,7 +16,7 @@ function search(name: string, seek: typeof seekSet, forward: boolean): FromIndex
 }
 
 /**
- * The lowest set bit at or above `from`, or `none`.
+ * The lowest set bit at or above `from`, or `none`. Java's Roaring calls it `nextValue`.
  *
  * @example
  * assert.deepEqual(B.nextSetBit(B.of(2, 9), 3), O.some(9))
@@ -30,7 +30,8 @@ function search(name: string, seek: typeof seekSet, forward: boolean): FromIndex
 export const nextSetBit: FromIndex<Option<number>> = /* @__PURE__ */ search('nextSetBit', seekSet, true)
 
 /**
- * The lowest clear bit at or above `from`, or `none` if all are set up to {@link MAX_INDEX}.
+ * The lowest clear bit at or above `from`, or `none` if all are set up to {@link MAX_INDEX}. Java's Roaring calls it
+ * `nextAbsentValue`.
  *
  * @example
  * const firstFreeId = B.nextClearBit(B.of(0, 1, 3), 0)
@@ -45,7 +46,8 @@ export const nextClearBit: FromIndex<Option<number>> = /* @__PURE__ */ search('n
 
 /**
  * The lowest index at or above `from` that starts `length` clear bits in a row, or `none` if they do not fit up to
- * {@link MAX_INDEX}. Every index past the highest member is clear, so compare the result with a limit of your own.
+ * {@link MAX_INDEX}. Linux calls it `bitmap_find_next_zero_area`. Every index past the highest member is clear, so
+ * compare the result with a limit of your own.
  *
  * @example
  * const takenSeats = B.of(0, 1, 4, 8)
@@ -70,7 +72,7 @@ export const nextClearRun: {
 )
 
 /**
- * The highest set bit at or below `from`, or `none`.
+ * The highest set bit at or below `from`, or `none`. Java's Roaring calls it `previousValue`.
  *
  * @example
  * assert.deepEqual(B.previousSetBit(B.of(2, 9), 8), O.some(2))
@@ -83,7 +85,7 @@ export const nextClearRun: {
 export const previousSetBit: FromIndex<Option<number>> = /* @__PURE__ */ search('previousSetBit', seekSet, false)
 
 /**
- * The highest clear bit at or below `from`, or `none`.
+ * The highest clear bit at or below `from`, or `none`. Java's Roaring calls it `previousAbsentValue`.
  *
  * @example
  * assert.deepEqual(B.previousClearBit(B.range(5, 10), 9), O.some(4))

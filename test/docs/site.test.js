@@ -1,7 +1,7 @@
 // The reference site, as Chromium shows it.
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
-import { after, before, test } from 'node:test'
+import { after, before, describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { launchOptions } from '../support/engines/chromium.js'
@@ -69,4 +69,51 @@ test("a function's page starts with its signatures, and has its comment once", a
     signatures.forEach((signature, n) => assert.match(parts[n], signature))
     assert.equal(await page.getByRole('heading', { name: 'Example' }).count(), 1)
   }
+})
+
+describe('the search', () => {
+  before(async () => {
+    await open('index.html')
+    await page.click('#tsd-search-trigger')
+    // The index loads after the page, and a query before that finds nothing.
+    await page.waitForFunction(() => window.searchData && !document.querySelector('#tsd-search-status').textContent)
+  })
+
+  /** The titles that it lists, without their entry. */
+  async function search(query) {
+    const results = page.locator('#tsd-search-results .text')
+    await results.evaluateAll((old) => old.forEach((result) => result.remove()))
+    await page.fill('#tsd-search-input', query)
+    await results.first().waitFor()
+    return (await results.allTextContents()).map((text) => text.trim().replace(/^persistent-bitset[^.]*\./, ''))
+  }
+
+  test('puts an exact name first, or second to one that differs only in case', async () => {
+    const names = [...new Set(EXPORTS.map(({ name }) => name))]
+    for (const name of names) {
+      const same = names.filter((other) => other.toLowerCase() === name.toLowerCase())
+      assert.deepEqual((await search(name)).slice(0, same.length).sort(), same.sort())
+    }
+  })
+
+  test('finds a function by its name elsewhere, and a page by its words', async () => {
+    const first = { BitSet: 'BitSet', toggle: 'flip', contains: 'has', andNot: 'difference', popcount: 'cardinality' }
+    for (const [query, title] of Object.entries(first)) assert.equal((await search(query))[0], title)
+    for (const [query, title] of Object.entries({
+      or: 'union',
+      and: 'intersection',
+      xor: 'symmetricDifference',
+      not: 'complement',
+      get: 'has',
+      add: 'set',
+      delete: 'clear',
+      size: 'cardinality',
+      stream: 'values',
+      valueOf: 'fromBytes',
+      isSubsetOf: 'isSubset',
+      Safari: 'Redux Toolkit',
+    })) {
+      assert.ok((await search(query)).slice(0, 5).includes(title), query)
+    }
+  })
 })

@@ -7,8 +7,8 @@ import { readBitmapAt } from './read.js'
 import { writeRoaring } from './write.js'
 
 /**
- * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read.
- * The bytes are those that CRoaring writes after `runOptimize`.
+ * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read. Those libraries
+ * call it `serialize`. The bytes are those that CRoaring writes after `runOptimize`.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
@@ -22,7 +22,8 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * The set in the portable 64-bit extension of the Roaring format, which holds any index.
+ * The set in the portable 64-bit extension of the Roaring format, which holds any index. Java's `Roaring64NavigableMap`
+ * calls it `serializePortable`.
  *
  * @example
  * const ids = B.of(7, 2 ** 40)
@@ -37,8 +38,8 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Reads a bitmap in the portable Roaring format. The input must be the whole bitmap and nothing else.
- * So that this can be a callback, a misspelt option alone is ignored.
+ * Reads a bitmap in the portable Roaring format. Roaring libraries call it `deserialize`. The input must be the whole
+ * bitmap and nothing else. So that this can be a callback, a misspelt option alone is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring(B.toRoaring(B.range(0, 2 ** 32))), B.range(0, 2 ** 32))
@@ -55,8 +56,8 @@ export function fromRoaring(input: unknown, options?: unknown): BitSet {
 }
 
 /**
- * Reads a bitmap in the portable 64-bit extension of the Roaring format.
- * So that this can be a callback, a misspelt option alone is ignored.
+ * Reads a bitmap in the portable 64-bit extension of the Roaring format. Java's `Roaring64NavigableMap` calls it
+ * `deserializePortable`. So that this can be a callback, a misspelt option alone is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring64(new Uint8Array(8)), B.empty)

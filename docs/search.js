@@ -1,0 +1,24 @@
+// Ranks the reference's search: an exact name first, and then a name that a summary gives in code, such as Java's `or`.
+import { IndexEvent } from 'typedoc'
+
+/**
+ * The index gives a common word little weight, which would put `setTo` above `set`. With a mark, a name is no longer the
+ * word of the prose. It is still found, because a query matches any part of a word.
+ */
+const marked = (text) => text.replace(/\w+/g, '_$&')
+
+function codeInSummary(reflection) {
+  const summary = (reflection.comment ?? reflection.signatures?.[0].comment)?.getShortSummary(true) ?? []
+  return summary.flatMap(({ kind, text }) => (kind === 'code' ? text : [])).join(' ')
+}
+
+export function load(app) {
+  app.renderer.on(IndexEvent.PREPARE_INDEX, ({ searchResults, searchFields, searchFieldWeights }) => {
+    Object.assign(searchFieldWeights, { name: 50, code: 100 })
+    searchResults.forEach((reflection, n) => {
+      // A query has no case. `BitSet` and the ready-made codecs go before `bitSet` and the factories of the same names.
+      if (reflection.name.startsWith('BitSet')) reflection.relevanceBoost = 1.2
+      searchFields[n] = { name: marked(reflection.name), code: marked(codeInSummary(reflection)) }
+    })
+  })
+}
