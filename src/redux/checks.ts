@@ -4,7 +4,7 @@ import { freezeBelowRoot, isJustASet, rootOf } from '../trie/bitset.js'
 
 /**
  * Redux Toolkit's own rule. The nodes under a set's root are first frozen, which costs only the new ones. The root is
- * left for Toolkit to watch: `lodash.merge` passes over a frozen object in silence, but changes a root's mask or count.
+ * left for Toolkit to watch: outside Immer, `lodash.merge` skips a frozen object in silence, but changes a root.
  */
 export function isImmutable(value: unknown): boolean {
   if (!isJustASet(value)) return typeof value !== 'object' || Object.isFrozen(value)

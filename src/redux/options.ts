@@ -10,7 +10,8 @@ function sanitize<A>(value: A): A {
  * For `getDefaultMiddleware`. The development checks do not walk the nodes of a set, wherever it is in a state or an
  * action, and still check all else. To add options of your own, spread its two fields.
  *
- * In development they freeze the nodes under the root of each set in the state, and report a change to the rest of it.
+ * In development, where Immer has not frozen the state, they freeze the nodes under the root of each set. Do not rely
+ * on the checks to protect a set: a deep merge in a `createSlice` reducer damages it, and nothing is reported.
  *
  * @example
  * const store = configureStore({

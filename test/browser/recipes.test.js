@@ -1,6 +1,6 @@
-// The manual's advice for grids, Solid and forms, in the real packages.
+// The manual's advice for grids, Solid, trackers of reads and forms, in the real packages.
 import assert from 'node:assert/strict'
-import { after, before, test } from 'node:test'
+import { after, before, describe, test } from 'node:test'
 import { chromium } from 'playwright-core'
 import { launchOptions } from '../support/engines/chromium.js'
 import { recipeSource } from '../support/manual.js'
@@ -16,14 +16,12 @@ async function open(content) {
   return page
 }
 
-const NAMES = ['fromModel', 'toModel', 'selectedIds', 'toRowSelection', 'updated']
-const grids = scriptOf(
-  'grids.jsx',
-  `import { functionalUpdate } from '@tanstack/react-table'
-   import * as B from 'persistent-bitset'
-   ${recipeSource('tables', NAMES)}
-   export { ${NAMES} }`,
-)
+const NAMES = ['fromModel', 'toModel', 'selectedIds', 'toRowSelection', 'updated', 'enableRowSelection', 'checkboxOf']
+const RECIPES = `import { functionalUpdate } from '@tanstack/react-table'
+  import * as B from 'persistent-bitset'
+  ${recipeSource('tables', NAMES)}
+  export { ${NAMES} }`
+const grids = scriptOf('grids.jsx', RECIPES)
 
 const box = (grid, id) => grid.locator(`[data-id="${id}"] input`)
 const STEPS = {
@@ -73,6 +71,104 @@ for (const [script, ...expected] of [
     })
   }
 }
+
+describe('a grouped TanStack table', () => {
+  const groups = scriptOf('groups.jsx', RECIPES)
+
+  async function show(props) {
+    const page = await open(groups)
+    await page.evaluate((props) => window.show(props), props)
+    return page
+  }
+
+  // Groups a, b and c have the rows 0-3, 4-6 and 7-9. A step is the box to click, with ^ for shift, and then the ids in the
+  // set, and the boxes of the header and of the groups that are ticked.
+  for (const [name, props, steps] of [
+    ['a group', {}, ['g:a 0123 g:a', '1 023', 'g:a 0123 g:a', 'g:b 0123456 g:a g:b', 'g:a 456 g:b', 'g:b']],
+    ['the rows of a group', {}, ['4 4', '5 45', '6 456 g:b', 'g:b']],
+    [
+      'the header',
+      {},
+      ['all 0123456789 all page g:a g:b g:c', 'g:b 0123789 g:a g:c', 'page 0123456789 all page g:a g:b g:c', 'all'],
+    ],
+    [
+      'a page of collapsed groups',
+      { expanded: {}, pageSize: 2 },
+      ['page 0123456 page g:a g:b', 'g:a 456 g:b', 'g:a 0123456 page g:a g:b', 'page'],
+    ],
+    [
+      'groups in groups',
+      { grouping: ['g', 'h'] },
+      ['g:a>h:odd 13 g:a>h:odd', 'g:a 0123 g:a g:a>h:even g:a>h:odd', '0 123 g:a>h:odd', 'g:a>h:odd 2'],
+    ],
+    [
+      'a filter',
+      { parity: 'odd' },
+      ['g:a 13 g:a', 'page 13579 all page g:a g:b g:c', 'g:c 135 g:a g:b', 'all 13579 all page g:a g:b g:c', 'page'],
+    ],
+    ['a range', {}, ['2 2', '^7 234567 g:b']],
+    ['a range that leaves out a collapsed group', { expanded: { 'g:a': true, 'g:c': true } }, ['2 2', '^7 237']],
+    ['a range to a group, which takes only that group', {}, ['2 2', '^g:c 2789 g:c']],
+    ['no grouping', { grouping: [] }, ['0 0', 'page 0123456789 all page', 'all']],
+    ['the usual handler, which does nothing for a group', { without: 'checkboxOf' }, ['g:a', '0 0']],
+  ]) {
+    test(name, async () => {
+      const page = await show(props)
+      for (const step of steps) {
+        const [box, ids = '', ...ticked] = step.split(' ')
+        await page.click(`[name="${box.replace('^', '')}"]`, { modifiers: box[0] === '^' ? ['Shift'] : [] })
+        const boxes = await page.locator(':checked').evaluateAll((all) => all.map(({ name }) => name).filter(isNaN))
+        assert.deepEqual([await page.textContent('output'), boxes], [ids, ticked], step)
+      }
+      await page.close()
+    })
+  }
+
+  test("without enableRowSelection, a group's id is refused", async () => {
+    const page = await show({ without: 'enableRowSelection' })
+    const [error] = await Promise.all([page.waitForEvent('pageerror'), page.click('[name="g:a"]')])
+    assert.match(error.message, /g:a/)
+    await page.close()
+  })
+})
+
+describe('a component that compares two sets', () => {
+  const trackers = scriptOf('trackers.jsx')
+
+  async function screens(...args) {
+    const page = await open(trackers)
+    return page.evaluate((args) => window.screens(...args), args).finally(() => page.close())
+  }
+
+  for (const store of ['Valtio alone', 'react-tracked alone'])
+    test(`is left stale by ${store}`, async () => assert.deepEqual(await screens(store, '1-2', ['rows 1,3']), [null]))
+
+  test('puts proxies in the state if it edits a tracked set', () =>
+    assert.rejects(screens('react-tracked alone', '1-2,5000-5001', ['flip 3']), /could not be cloned/))
+
+  for (const store of ['Valtio with ref', 'react-tracked with trackMemo', 'react-tracked with useSelector']) {
+    test(`is rendered by ${store} when a set changes, and only then`, async () => {
+      const steps = [
+        ['rows 1,3', 'edited'],
+        ['set 3', null],
+        ['other', null],
+        ['save', 'saved'],
+        ['flip 5000', 'edited'],
+        ['flip 5000', 'saved'],
+        ['rows 1-2,5000-5001', 'edited'],
+        ['save', 'saved'],
+        ['rows 1,3,5000-5001', 'edited'],
+        ['empty', 'edited'],
+        ['save', 'saved'],
+        ['flip 127', 'edited'],
+        ['rows null', 'none'],
+        ['empty', 'saved'],
+      ]
+      const [edits, expected] = [0, 1].map((n) => steps.map((step) => step[n]))
+      assert.deepEqual(await screens(store, '1-2', edits), expected)
+    })
+  }
+})
 
 test("Solid's signal, set({ rows }) and produce keep the old version, and a path and reconcile do not", async () => {
   const page = await open(scriptOf('state.js'))

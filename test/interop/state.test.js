@@ -1,9 +1,8 @@
 // The table of state libraries: each safe form, beside what it says to avoid. test/browser has those that need a page.
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { configureStore, createNextState, current } from '@reduxjs/toolkit'
+import { configureStore } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
-import { middlewareOptions } from 'persistent-bitset/redux'
 import { importPeer, requirePeer } from '../peers/require.js'
 import { inlineCall, recipes } from '../support/manual.js'
 
@@ -15,65 +14,6 @@ const [Automerge, { createPinia, defineStore }, { default: persistedState }] = a
 const first = () => B.of(1, 2, 5000, 5001)
 const second = () => B.of(7, 8)
 const UNCLONEABLE = /could not be cloned/
-
-describe('lodash.merge in a plain reducer', () => {
-  function merged(before, after, options) {
-    const store = configureStore({
-      reducer: (state = { rows: before }, { rows }) => (rows ? lodash.merge({ ...state }, { rows }) : state),
-      middleware: (getDefault) => getDefault(options),
-    })
-    store.dispatch({ type: 'merge', rows: after })
-    return store.getState().rows
-  }
-  const REPORTED = /A state mutation was detected/
-
-  test('is reported with our options, as by default', () => {
-    const sets = [B.of(5), first(), second(), B.set(first(), 3), B.range(0, 1024), B.range(7, 2 ** 40), B.of(2 ** 40)]
-    for (const before of sets) {
-      for (const after of [B.empty, ...sets.filter((bits) => bits !== before)]) {
-        for (const options of [undefined, middlewareOptions])
-          assert.throws(() => merged(structuredClone(before), structuredClone(after), options), REPORTED)
-      }
-    }
-  })
-
-  test('has no effect with them if it would change only frozen nodes', () => {
-    const moved = B.of(1, 3, 5000, 5001)
-    assert.throws(() => merged(first(), moved), REPORTED)
-    assert.deepEqual(merged(first(), moved, middlewareOptions), first())
-  })
-})
-
-describe('the line for Safari', () => {
-  /** The manual's line, with another function in place of `flip`. */
-  const line = (edit) => inlineCall('redux', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
-  const [set, flip] = [B.set, B.flip].map(line)
-
-  for (const [name, reducer, expected] of [
-    ['an edit', (state) => set(state, 3), B.set(first(), 3)],
-    ['two edits', (state) => [set(state, 3), flip(state, 1)], B.of(2, 3, 5000, 5001)],
-    ['an edit after one that changes nothing', (state) => [set(state, 1), set(state, 3)], B.set(first(), 3)],
-    ['an edit after the state was logged', (state) => [JSON.stringify(state), set(state, 3)], B.set(first(), 3)],
-  ]) {
-    test(`keeps the nodes from Immer in ${name}`, () => {
-      const { rows } = createNextState({ rows: first() }, (state) => void reducer(state))
-      assert.deepEqual([rows, Object.isFrozen(rows.root)], [expected, false])
-    })
-  }
-
-  test('keeps the state in an edit that changes nothing', () => {
-    for (const [rows, edit] of [
-      [first(), set],
-      [B.empty, line(B.clear)],
-    ]) {
-      const before = { rows }
-      assert.equal(
-        createNextState(before, (state) => void edit(state, 1)),
-        before,
-      )
-    }
-  })
-})
 
 test('redux-persist restores a field, and spoils a set that is a whole slice', async () => {
   async function restored(initial, edit) {
@@ -205,6 +145,31 @@ test('Automerge keeps one of two concurrent edits whole as bytes, and refuses a 
 
   const plain = Automerge.from({ rows: first() })
   assert.throws(() => Automerge.change(plain, (draft) => (draft.rows = B.set(plain.rows, 3))), /existing document/)
+})
+
+describe('fast-json-patch', () => {
+  const { applyPatch, compare } = requirePeer('fast-json-patch')
+  const patched = inlineCall('state', 'applyPatch(', 'doc, patch', { applyPatch })
+
+  test('with the call in the table, gives the later set and leaves the earlier one, in a field or as the whole value', () => {
+    const sets = () => [B.empty, B.of(0), B.of(127), first(), B.set(first(), 3), second(), B.range(0, 1024), B.full]
+    for (const values of [sets, () => [null, ...sets()].map((rows) => ({ rows, view: { page: 1 } }))]) {
+      const docs = values()
+      for (const doc of docs) for (const next of docs) assert.deepEqual(patched(doc, compare(doc, next)), next)
+      assert.deepEqual(docs, values())
+    }
+  })
+
+  test('by default changes an older version that shares a node', () => {
+    const older = first()
+    const doc = { rows: B.set(older, 5002) }
+    applyPatch(doc, compare(doc, { rows: B.set(doc.rows, 3) }))
+    assert.deepEqual([doc.rows, B.has(older, 3)], [B.of(1, 2, 3, 5000, 5001, 5002), true])
+  })
+
+  test('damages a set with a patch that was made from another version', () => {
+    assert.equal(B.isBitSet(patched(B.set(first(), 5002), compare(first(), B.set(first(), 3)))), false)
+  })
 })
 
 describe('a deep merge', () => {

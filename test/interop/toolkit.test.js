@@ -1,0 +1,139 @@
+// What the page on Redux Toolkit says of deep merges, selectors and Safari.
+import assert from 'node:assert/strict'
+import { describe, test } from 'node:test'
+import { configureStore, createNextState, createSelector, createSlice, current } from '@reduxjs/toolkit'
+import * as B from 'persistent-bitset'
+import { middlewareOptions } from 'persistent-bitset/redux'
+import { requirePeer } from '../peers/require.js'
+import { inlineCall } from '../support/manual.js'
+
+const lodash = requirePeer('lodash')
+
+const first = () => B.of(1, 2, 5000, 5001)
+
+describe('lodash.merge in a plain reducer', () => {
+  function merged(before, after, options) {
+    const store = configureStore({
+      reducer: (state = { rows: before }, { rows }) => (rows ? lodash.merge({ ...state }, { rows }) : state),
+      middleware: (getDefault) => getDefault(options),
+    })
+    store.dispatch({ type: 'merge', rows: after })
+    return store.getState().rows
+  }
+  const REPORTED = /A state mutation was detected/
+
+  test('is reported with our options, as by default', () => {
+    const sets = [B.of(5), first(), B.of(7, 8), B.set(first(), 3), B.range(0, 1024), B.range(7, 2 ** 40), B.of(2 ** 40)]
+    for (const before of sets) {
+      for (const after of [B.empty, ...sets.filter((bits) => bits !== before)]) {
+        for (const options of [undefined, middlewareOptions])
+          assert.throws(() => merged(structuredClone(before), structuredClone(after), options), REPORTED)
+      }
+    }
+  })
+
+  test('has no effect with them if it would change only frozen nodes', () => {
+    const moved = B.of(1, 3, 5000, 5001)
+    assert.throws(() => merged(first(), moved), REPORTED)
+    assert.deepEqual(merged(first(), moved, middlewareOptions), first())
+  })
+})
+
+test("lodash.merge in a slice's reducer damages a set, and neither the default checks nor our options report it", (t) => {
+  const logs = ['error', 'warn'].map((level) => t.mock.method(console, level))
+  for (const options of [undefined, middlewareOptions]) {
+    const merge = (state) => void lodash.merge(state, { rows: B.of(7, 8) })
+    const { reducer, actions } = createSlice({ name: 'test', initialState: { rows: first() }, reducers: { merge } })
+    const store = configureStore({ reducer, middleware: (getDefault) => getDefault(options) })
+    store.dispatch(actions.merge())
+    assert.equal(B.isBitSet(store.getState().rows), false)
+  }
+  assert.deepEqual(
+    logs.flatMap(({ mock }) => mock.calls),
+    [],
+  )
+})
+
+test('an edit that changes nothing keeps the result of a selector of the rows, although `previous` changes', () => {
+  const edit = (state, rows) =>
+    createNextState(state, (draft) => {
+      draft.previous = draft.rows
+      draft.rows = B.union(draft.rows, rows)
+    })
+  const listed = createSelector([(state) => state.rows], (rows) => B.toArray(rows))
+  const before = edit({ rows: B.empty, previous: B.empty }, first())
+  const after = edit(before, B.of(1))
+  assert.notEqual(after, before)
+  assert.equal(listed(after), listed(before))
+})
+
+describe('the line for Safari', () => {
+  /** The manual's line, with another function in place of `flip`. */
+  const line = (edit) => inlineCall('redux', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
+  const [set, flip] = [B.set, B.flip].map(line)
+
+  for (const [name, reducer, expected] of [
+    ['an edit', (state) => set(state, 3), B.set(first(), 3)],
+    ['two edits', (state) => [set(state, 3), flip(state, 1)], B.of(2, 3, 5000, 5001)],
+    ['an edit after one that changes nothing', (state) => [set(state, 1), set(state, 3)], B.set(first(), 3)],
+    ['an edit after the state was logged', (state) => [JSON.stringify(state), set(state, 3)], B.set(first(), 3)],
+  ]) {
+    test(`keeps the nodes from Immer in ${name}`, () => {
+      const { rows } = createNextState({ rows: first() }, (state) => void reducer(state))
+      assert.deepEqual([rows, Object.isFrozen(rows.root)], [expected, false])
+    })
+  }
+
+  test('throws on a second edit with current(state.rows)', () => {
+    const edit = (state, id) => void (state.rows = Object.freeze(B.flip(current(state.rows), id)))
+    assert.throws(
+      () => createNextState({ rows: first() }, (state) => [3, 4].forEach((id) => edit(state, id))),
+      /expects a draft/,
+    )
+  })
+
+  /** Whether a leaf that came with the first load is frozen after two edits elsewhere, in a slice like the page's. */
+  function isLeafFrozen(load, keep, middleware = () => []) {
+    const rows = keep(first())
+    const { reducer, actions } = createSlice({
+      name: 'test',
+      initialState: { rows: load === 'initial' ? rows : B.empty, previous: B.empty },
+      reducers: {
+        fetched: (state, { payload }) => void (state.rows = payload),
+        toggle(state, { payload }) {
+          state.previous = state.rows
+          flip(state, payload)
+        },
+      },
+    })
+    const preloadedState = load === 'preloaded' ? { rows, previous: B.empty } : undefined
+    const store = configureStore({ reducer, preloadedState, middleware })
+    if (load === 'fetched') store.dispatch(actions.fetched(rows))
+    for (const id of [5002, 5003]) store.dispatch(actions.toggle(id))
+    assert.deepEqual(store.getState().rows, B.setRange(first(), 5002, 5004))
+    return Object.isFrozen(store.getState().rows.root[2])
+  }
+
+  for (const load of ['initial', 'preloaded', 'fetched']) {
+    test(`helps only if a set that is ${load} has its outer object frozen too`, () =>
+      assert.deepEqual([isLeafFrozen(load, Object.freeze), isLeafFrozen(load, (bits) => bits)], [false, true]))
+  }
+
+  test('in development, loses only a preloaded set to our options', () => {
+    const isFrozen = (load) => isLeafFrozen(load, Object.freeze, (getDefault) => getDefault(middlewareOptions))
+    assert.deepEqual(['initial', 'preloaded', 'fetched'].filter(isFrozen), ['preloaded'])
+  })
+
+  test('keeps the state in an edit that changes nothing', () => {
+    for (const [rows, edit] of [
+      [first(), set],
+      [B.empty, line(B.clear)],
+    ]) {
+      const before = { rows }
+      assert.equal(
+        createNextState(before, (state) => void edit(state, 1)),
+        before,
+      )
+    }
+  })
+})
