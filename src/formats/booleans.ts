@@ -14,7 +14,7 @@ import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
  * assert.deepEqual(B.toBooleans(B.of(1), { width: 3 }), [false, true, false])
  *
  * @cost O(width).
- * @throws RangeError if `width` is too small for the set, or the result would pass 2^26 elements.
+ * @throws RangeError if `width` is too small for the set, or the result would exceed 2^26 elements.
  * @category Conversions
  */
 export function toBooleans(bits: BitSet, options?: WidthOptions): boolean[] {

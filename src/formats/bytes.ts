@@ -117,7 +117,7 @@ function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder, wordByte
  *
  * @cost O(bytes).
  * @throws RangeError if a member does not fit in `bitLength` or `byteLength`, the latter is not whole words, or the
- * result would pass 256 MiB.
+ * result would exceed 256 MiB.
  * @throws TypeError for an unknown option, or for both lengths.
  * @category Conversions
  */

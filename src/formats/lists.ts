@@ -16,7 +16,7 @@ import { readItems } from './list-reader.js'
  * assert.equal(B.toString(B.of(0, 1, 2, 8)), '{0, 1, 2, 8}')
  *
  * @cost O(cardinality).
- * @throws RangeError if the text would pass 2^28 characters.
+ * @throws RangeError if the text would exceed 2^28 characters.
  * @category Conversions
  */
 export function toString(bits: BitSet): string {
@@ -30,7 +30,7 @@ export function toString(bits: BitSet): string {
  * assert.equal(B.toRangeString(B.of(0, 1, 2, 8)), '0-2,8')
  *
  * @cost O(nodes + runs).
- * @throws RangeError if the text would pass 2^28 characters.
+ * @throws RangeError if the text would exceed 2^28 characters.
  * @category Conversions
  */
 export function toRangeString(bits: BitSet): string {

@@ -56,7 +56,7 @@ const LONG: Unit = {
  * assert.deepEqual([...B.toLongs(B.range(0, 65))], [-1n, 1n])
  *
  * @cost O(longs).
- * @throws RangeError if the result would pass 256 MiB.
+ * @throws RangeError if the result would exceed 256 MiB.
  * @category Conversions
  */
 export function toLongs(bits: BitSet): BigInt64Array<ArrayBuffer> {

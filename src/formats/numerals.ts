@@ -98,7 +98,7 @@ function endsWithBitZero(name: string, bitZero: unknown): boolean {
  * assert.equal(B.toBinary(B.of(0, 1, 3), { bitZero: 'left' }), '1101')
  *
  * @cost O(digits).
- * @throws RangeError if `width` is too small for the set, or the text would pass 2^28 characters.
+ * @throws RangeError if `width` is too small for the set, or the text would exceed 2^28 characters.
  * @category Conversions
  */
 export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
@@ -134,7 +134,7 @@ export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
  * assert.equal(B.toHex(B.fromWords([-1684168480])), '9b9da0e0')
  *
  * @cost O(digits).
- * @throws RangeError if `width` is too small for the set, or the text would pass 2^28 characters.
+ * @throws RangeError if `width` is too small for the set, or the text would exceed 2^28 characters.
  * @category Conversions
  */
 export function toHex(bits: BitSet, options?: WidthOptions): string {

@@ -20,7 +20,7 @@ const WORD: Unit = {
  * assert.deepEqual([...B.toWords(B.of(0, 33))], [1, 2])
  *
  * @cost O(words).
- * @throws RangeError if the result would pass 256 MiB.
+ * @throws RangeError if the result would exceed 256 MiB.
  * @category Conversions
  */
 export function toWords(bits: BitSet): Uint32Array<ArrayBuffer> {

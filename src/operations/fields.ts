@@ -40,7 +40,7 @@ function fieldWriter(name: string, lowest: (width: number) => number): FieldWrit
  * assert.equal(B.getUint(header, 20, 4), 0xc)
  *
  * @cost O(depth).
- * @throws RangeError if `width` is not from 1 to 53, or the field passes {@link MAX_INDEX}.
+ * @throws RangeError if `width` is not from 1 to 53, or the field ends past {@link MAX_INDEX}.
  * @category Fields
  * @function
  */
@@ -53,7 +53,7 @@ export const getUint: FieldReader = /* @__PURE__ */ dualOf('getUint', 3, checkFi
  * assert.equal(B.getInt(B.fromBinary('1110'), 0, 4), -2)
  *
  * @cost O(depth).
- * @throws RangeError if `width` is not from 1 to 53, or the field passes {@link MAX_INDEX}.
+ * @throws RangeError if `width` is not from 1 to 53, or the field ends past {@link MAX_INDEX}.
  * @category Fields
  * @function
  */
@@ -69,7 +69,7 @@ export const getInt: FieldReader = /* @__PURE__ */ dualOf('getInt', 3, checkFiel
  * assert.equal(B.toHex(B.setUint(B.fromHex('fff'), 4, 4, 0xa)), 'faf')
  *
  * @cost O(depth).
- * @throws RangeError if `value` does not fit, `width` is not from 1 to 53, or the field passes {@link MAX_INDEX}.
+ * @throws RangeError if `value` does not fit, `width` is not from 1 to 53, or the field ends past {@link MAX_INDEX}.
  * @category Fields
  * @function
  */
@@ -82,7 +82,7 @@ export const setUint: FieldWriter = /* @__PURE__ */ fieldWriter('setUint', () =>
  * assert.equal(B.toBinary(B.setInt(B.empty, 0, 4, -2)), '1110')
  *
  * @cost O(depth).
- * @throws RangeError if `value` does not fit, `width` is not from 1 to 53, or the field passes {@link MAX_INDEX}.
+ * @throws RangeError if `value` does not fit, `width` is not from 1 to 53, or the field ends past {@link MAX_INDEX}.
  * @category Fields
  * @function
  */

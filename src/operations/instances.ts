@@ -46,7 +46,7 @@ export const Ord: OrdOf<BitSet> = /* @__PURE__ */ Object.freeze<OrdOf<BitSet>>({
  * assert.equal(B.Show.show(B.of(0, 1, 2, 8)), '{0-2,8}')
  *
  * @cost O(nodes + runs).
- * @throws RangeError if the text would pass 2^28 characters.
+ * @throws RangeError if the text would exceed 2^28 characters.
  * @category fp-ts
  */
 export const Show: ShowOf<BitSet> = /* @__PURE__ */ Object.freeze<ShowOf<BitSet>>({

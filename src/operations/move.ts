@@ -36,7 +36,7 @@ export const slice: OverRange<BitSet> = /* @__PURE__ */ dualOf('slice', 3, check
  * assert.deepEqual(B.shift(B.of(1, 5), -2), B.of(3))
  *
  * @cost O(nodes).
- * @throws RangeError if `by` is not a safe integer, or an index would pass {@link MAX_INDEX}.
+ * @throws RangeError if `by` is not a safe integer, or an index would exceed {@link MAX_INDEX}.
  * @category Move
  * @function
  */
@@ -75,7 +75,7 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
  *
  * @cost O(depth + nodes after the removed positions). The nodes wholly below `at` stay shared.
  * @throws RangeError unless the three are integers from 0 to `MAX_INDEX + 1`, and `at + removed` is too; or if a
- * member would pass {@link MAX_INDEX}.
+ * member would exceed {@link MAX_INDEX}.
  * @category Move
  * @function
  */

@@ -53,7 +53,7 @@ export const nextClearBit: FromIndex<Option<number>> = /* @__PURE__ */ search('n
  * const takenSeats = B.of(0, 1, 4, 8)
  * assert.deepEqual(B.nextClearRun(takenSeats, 0, 3), O.some(5))
  *
- * @cost O(depth + nodes passed), however long the runs and the gaps are.
+ * @cost O(depth + nodes on the way), however long the runs and the gaps are.
  * @throws RangeError if `from` is not an integer from 0 to `MAX_INDEX + 1`, or `length` is not one from 1.
  * @category Search
  * @function

@@ -130,7 +130,7 @@ class BitSetView implements ReadonlySet<number> {
  *
  * @cost O(1). The view's `has` is O(depth), and its other methods pay for each member that they visit.
  * @throws TypeError if `bits` is not a set.
- * @throws RangeError from a method whose result would pass 2^24 members.
+ * @throws RangeError from a method whose result would exceed 2^24 members.
  * @category Views
  */
 export function asReadonlySet(bits: BitSet): ReadonlySet<number> {

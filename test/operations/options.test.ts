@@ -29,6 +29,17 @@ test.each(CALLS)('%s checks its options', (name, input, option) => {
   expectError(() => B[name](input, { [option]: 1, other: 1 }), TypeError, `${name}: an option must be`)
 })
 
+test.each<[string, unknown]>([
+  ...['values', 'toBytes', 'toBooleans', 'toBinary', 'toHex'].map((name): [string, unknown] => [name, bits]),
+  ['fromBytes', [1]],
+  ['fromBinary', '1'],
+  ['readRoaring', B.toRoaring(bits)],
+  ['readRoaring64', B.toRoaring64(bits)],
+])('%s is no callback, and refuses a misspelt option alone', (name, input) => {
+  expectError(() => [input].map(B[name]), TypeError, `${name}: the options must be an object`)
+  expectError(() => B[name](input, { widht: 8 }), TypeError, `${name}: an option must be`)
+})
+
 const getters = (options: object) =>
   Object.fromEntries(Object.entries(options).map(([key, value]) => [key, { get: () => value }]))
 

@@ -14,7 +14,7 @@ import { writeRoaring } from './write.js'
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
  *
  * @cost O(nodes + bytes).
- * @throws RangeError if an index is 2^32 or more, or the result would pass 256 MiB.
+ * @throws RangeError if an index is 2^32 or more, or the result would exceed 256 MiB.
  * @category Conversions
  */
 export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
@@ -30,7 +30,7 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
  * assert.deepEqual(B.fromRoaring64(B.toRoaring64(ids)), ids)
  *
  * @cost O(nodes + bytes). A long run takes 14 bytes for every 65,536 indices.
- * @throws RangeError if the result would pass 256 MiB, as it would for {@link full}.
+ * @throws RangeError if the result would exceed 256 MiB, as it would for {@link full}.
  * @category Conversions
  */
 export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
@@ -139,7 +139,7 @@ function readInside(name: string, input: unknown, isWide: boolean, options: unkn
  *
  * @cost O(bytes of the bitmap + nodes). Input that is not a typed array or a buffer is first copied whole.
  * @throws SyntaxError, with the offset in the input, for truncated, unsorted or miscounted bytes.
- * @throws RangeError if `offset` is outside the input, the bitmap is over 256 MiB, or the set passes `maxNodes`.
+ * @throws RangeError if `offset` is outside the input, the bitmap is over 256 MiB, or the set exceeds `maxNodes`.
  * @category Conversions
  */
 export function readRoaring(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult {
