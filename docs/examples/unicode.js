@@ -22,16 +22,14 @@ show('Greek, but not letters', pipe(greek, B.difference(letters), B.cardinality)
 show('From Alpha on', String.fromCodePoint(...B.values(B.intersection(greekCapitals, B.range(0x391, 0x3aa)))))
 
 // Versions share their unchanged parts, so undo can simply keep the old ones.
-function reducer({ present, past }, action) {
-  switch (action.type) {
-    case 'ban':
-      return { present: B.difference(present, action.points), past: [present, ...past] }
-    case 'undo':
-      return { present: past[0], past: past.slice(1) }
-  }
+function reducer(state = { present: letters, past: [] }, action) {
+  const { present, past } = state
+  if (action.type === 'undo' && past.length > 0) return { present: past[0], past: past.slice(1) }
+  const next = action.type === 'ban' ? B.difference(present, action.points) : present
+  return next === present ? state : { present: next, past: [present, ...past] }
 }
 
-const edited = reducer({ present: letters, past: [] }, { type: 'ban', points: greekCapitals })
+const edited = reducer(undefined, { type: 'ban', points: greekCapitals })
 const undone = reducer(edited, { type: 'undo' })
 
 console.log()

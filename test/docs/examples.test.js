@@ -21,11 +21,21 @@ const pages = [
     .map((file) => `docs/${file}`),
 ]
 
-/** The README shows results as `call // result`, and those are asserted too. */
+const IN_A_STORE = `
+import { configureStore, createSlice } from '@reduxjs/toolkit'
+const page = createSlice({ name: 'page', initialState: 1, reducers: { next: (n) => n + 1 } })
+const [alone, beside] = [configureStore({ reducer: selection }), configureStore({ reducer: { selection, page: page.reducer } })]
+for (const action of [{ type: 'selectUpTo', row: 1e6 }, page.actions.next(), { type: 'toggle', row: 7 }]) {
+  alone.dispatch(action)
+  beside.dispatch(action)
+}
+assert.deepEqual([alone.getState(), beside.getState()], [most, { selection: most, page: 2 }])`
+
+/** The README shows results as `call // result`, and those are asserted too. Its reducer must also suit a store's types. */
 function programOf(page) {
   const code = blocksIn(readFileSync(page, 'utf8')).join('\n')
   if (page !== 'README.md') return code
-  return `import assert from 'node:assert/strict'\n${code.replace(/^(\S.*\)) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')}`
+  return `import assert from 'node:assert/strict'\n${code.replace(/^(\S.*\)) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')}${IN_A_STORE}`
 }
 
 const examples = [

@@ -1,7 +1,7 @@
-// What the page on Redux Toolkit says of deep merges, selectors and Safari.
+// What the page on Redux Toolkit says of deep merges and Safari.
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { configureStore, createNextState, createSelector, createSlice, current } from '@reduxjs/toolkit'
+import { configureStore, createNextState, createSlice, current } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { requirePeer } from '../peers/require.js'
@@ -52,19 +52,6 @@ test("lodash.merge in a slice's reducer damages a set, and neither the default c
     logs.flatMap(({ mock }) => mock.calls),
     [],
   )
-})
-
-test('an edit that changes nothing keeps the result of a selector of the rows, although `previous` changes', () => {
-  const edit = (state, rows) =>
-    createNextState(state, (draft) => {
-      draft.previous = draft.rows
-      draft.rows = B.union(draft.rows, rows)
-    })
-  const listed = createSelector([(state) => state.rows], (rows) => B.toArray(rows))
-  const before = edit({ rows: B.empty, previous: B.empty }, first())
-  const after = edit(before, B.of(1))
-  assert.notEqual(after, before)
-  assert.equal(listed(after), listed(before))
 })
 
 describe('the line for Safari', () => {

@@ -9,17 +9,25 @@ import ts from 'typescript'
 export const blocksIn = (markdown) =>
   [...markdown.matchAll(/^```(?:ts|js|typescript|javascript)\n([^]*?)^```/gm)].map(([, code]) => code)
 
-const textOf = (page) => readFileSync(`docs/${page}.md`, 'utf8')
+/** A page is the name of one in docs/, or the path of any other file. */
+const pathOf = (page) => (page.includes('.') ? page : `docs/${page}.md`)
+const textOf = (page) => readFileSync(pathOf(page), 'utf8')
+const codeOf = (page) => (pathOf(page).endsWith('.md') ? blocksIn(textOf(page)).join('\n') : textOf(page))
+
+function namesIn(statement) {
+  const { name } = statement.declarationList?.declarations[0] ?? statement
+  return name?.elements?.map((element) => element.name.text) ?? [name?.text]
+}
 
 /** The declarations of these names on a page, as JavaScript. */
 export function recipeSource(page, names) {
-  const { statements } = ts.createSourceFile('page.ts', blocksIn(textOf(page)).join('\n'), ts.ScriptTarget.Latest, true)
-  const found = statements.filter((node) => names.includes((node.declarationList?.declarations[0] ?? node).name?.text))
-  assert.equal(found.length, names.length, `docs/${page}.md declares ${names}`)
-  return transformSync(found.map((node) => node.getText()).join('\n'), { loader: 'ts' }).code
+  const { statements } = ts.createSourceFile('page.ts', codeOf(page), ts.ScriptTarget.Latest, true)
+  const found = statements.filter((node) => namesIn(node).some((name) => names.includes(name)))
+  assert.deepEqual(found.flatMap(namesIn).sort(), names.toSorted(), `${pathOf(page)} declares ${names}`)
+  return transformSync(found.map((node) => node.getText().replace(/^export /, '')).join('\n'), { loader: 'ts' }).code
 }
 
-function evaluate(body, imports) {
+export function evaluate(body, imports) {
   const scope = { B, C, ...imports }
   return new Function(...Object.keys(scope), body)(...Object.values(scope))
 }
@@ -27,14 +35,18 @@ function evaluate(body, imports) {
 /** Their values. `imports` is what they use beside `B` and `C`. */
 export const recipes = (page, names, imports) => evaluate(`${recipeSource(page, names)}\nreturn { ${names} }`, imports)
 
-/** A function of `parameters`, whose result is the inline code on a page that contains `part`. */
-export function inlineCall(page, part, parameters, imports) {
+/** The first inline code on a page that contains `part`. */
+export function inlineCode(page, part) {
   const code = textOf(page)
     .match(/(?<=`)[^`\n]+(?=`)/g)
     .find((span) => span.includes(part))
-  assert.ok(code, `docs/${page}.md has ${part}`)
-  return evaluate(`return (${parameters}) => ${code}`, imports)
+  assert.ok(code, `${pathOf(page)} has ${part}`)
+  return code
 }
+
+/** A function of `parameters`, whose result is that code. */
+export const inlineCall = (page, part, parameters, imports) =>
+  evaluate(`return (${parameters}) => ${inlineCode(page, part)}`, imports)
 
 /** The cells of each row in the table of other systems. */
 export const SYSTEMS = textOf('systems')
