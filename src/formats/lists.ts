@@ -71,6 +71,9 @@ export function checkListOptions(
   }
 }
 
+/** A YAML or URL parser makes a number of a lone index, but also of a mask such as `0xF`, so a number is not read. */
+const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one index'
+
 /**
  * Reads a list of indices and ranges with both ends included, in any order. That covers what
  * {@link toString} and {@link toRangeString} write, and what people type or save.
@@ -97,6 +100,7 @@ export function fromString(text: string): BitSet
 export function fromString(input: unknown, options?: unknown): BitSet {
   const name = 'fromString'
   const { maxNodes, within } = checkListOptions(name, optionsIfAny(name, options, LIST_OPTIONS))
+  if (typeof input === 'number') throw new TypeError(mustBe(name, 'the text', 'a string', input) + QUOTE_A_NUMBER)
   const text = withAsciiForms(checkText(name, input))
   refuseGroupedColumn(name, text)
   const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')

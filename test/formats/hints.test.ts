@@ -1,6 +1,7 @@
 // Each hint of an error is followed here, to the set that was meant.
 import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { throughJson } from '../support/checks.js'
@@ -108,6 +109,18 @@ test.each([
 ])('%j names the option within, with which it is %j', (text, meaning) => {
   expect(messageOf(() => B.fromString(text))).toContain('needs the option within')
   expect(B.toRangeString(B.fromString(text, { within: [1, 13] }))).toBe(meaning)
+})
+
+test('a number in place of a list is refused with the mend, which no other value or reader is offered', () => {
+  const cause = 'the text must be a string, but got 3; quote the value, or pass String(value) if it is one index'
+  expect(() => B.fromString(3 as never)).toThrow(TypeError)
+  expect(messageOf(() => B.fromString(3 as never))).toBe(`fromString: ${cause}`)
+  expect(messageOf(() => t.type({ cpus: C.BitSetFromString }).decode({ cpus: 3 }))).toBe(
+    `Invalid BitSetFromString at cpus: ${cause}`,
+  )
+  expect(t.union([C.BitSetFromString, t.number]).decode(15)).toEqual(E.right(15))
+  expect(messageOf(() => B.fromString(null as never))).toMatch(/but got null$/)
+  expect(messageOf(() => B.fromHex(255 as never))).toMatch(/but got 255$/)
 })
 
 const bits = B.of(1, 9, 70_000)
