@@ -33,18 +33,19 @@ export const checkLimit = (name: string, limit: Limit, size: number, advice: str
 }
 
 /**
- * How large a set a few bytes may ask for.
+ * How much memory a few bytes may ask for.
  *
  * @example
- * const forAServer: B.NodeLimitOptions = { maxNodes: 1000 }
- * assert.equal(B.cardinality(B.fromString('0-999999', forAServer)), 1_000_000)
+ * const small: B.NodeLimitOptions = { maxNodes: 1000 }
+ * assert.equal(B.cardinality(B.fromString('0-999999', small)), 1_000_000)
  *
  * @category Types
  */
 export interface NodeLimitOptions {
   /**
    * The most trie nodes that one call may build. A node takes at most 320 bytes in Node. Raise it to open a large
-   * stored set, or lower it to guard a server. The default is 2^22, and for 32-bit Roaring there is none.
+   * stored set, or lower it to bound memory. The default is 2^22, and for 32-bit Roaring there is none. It does not
+   * bound the number of members: for that, check the `cardinality` or the `length` of the result.
    */
   readonly maxNodes?: number | undefined
 }

@@ -38,7 +38,7 @@ export function toRangeString(bits: BitSet): string {
 }
 
 /**
- * Which indices a typed list may hold, and how large a set it may ask for.
+ * Which indices a typed list may hold, and how much memory it may ask for.
  *
  * @example
  * const twelvePages: B.FromStringOptions = { within: [1, 13] }

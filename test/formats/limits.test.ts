@@ -31,3 +31,25 @@ test.each<[() => unknown, string]>([
   expectError(action, RangeError, `(${limit})`)
   expect(action).toThrow(/ranges/)
 })
+
+test('maxNodes admits a vast set in little input, whose cardinality and length tell of it', () => {
+  const limit = { maxNodes: 100 }
+  const billion = B.range(0, 2 ** 30)
+  for (const [codec, bits] of [
+    [C.bitSetFromString(limit), B.full],
+    [C.bitSetFromRanges(limit), B.full],
+    [C.bitSetFromRoaring(limit), billion],
+    [C.bitSetFromRoaring64(limit), billion],
+    [C.bitSet, B.full],
+  ] as const) {
+    const input = codec.encode(bits)
+    expect(input instanceof Uint8Array ? input.length : JSON.stringify(input).length).toBeLessThan(250_000)
+    const decoded = codec.decode(input)['right']
+    expect([B.cardinality(decoded), B.length(decoded)]).toEqual(Array(2).fill(bits === B.full ? 2 ** 53 - 1 : 2 ** 30))
+  }
+})
+
+test('a stored set cannot pass that check by understating its count', () => {
+  const decoded = (count: number) => C.bitSet.decode({ bitset: 1, level: 9, root: [3, count, true, true] })._tag
+  expect([decoded(2 ** 51), decoded(2)]).toEqual(['Right', 'Left'])
+})
