@@ -12,13 +12,26 @@ function codeInSummary(reflection) {
   return summary.flatMap(({ kind, text }) => (kind === 'code' ? text : [])).join(' ')
 }
 
+/** Words that people search for and the text lacks, in both spellings. Part of one is enough, such as `serialize`. */
+const KEYWORDS = new Map([
+  ['toBytes', 'serialize serialise'],
+  ['fromBytes', 'deserialize deserialise'],
+  ['toRoaring', 'serialise'],
+  ['fromRoaring', 'deserialise'],
+  ['Formats', 'deserialize deserialise serialization serialisation'],
+])
+
 export function load(app) {
   app.renderer.on(IndexEvent.PREPARE_INDEX, ({ searchResults, searchFields, searchFieldWeights }) => {
-    Object.assign(searchFieldWeights, { name: 50, code: 100 })
+    Object.assign(searchFieldWeights, { name: 50, code: 100, keywords: 100 })
     searchResults.forEach((reflection, n) => {
       // A query has no case. `BitSet` and the ready-made codecs go before `bitSet` and the factories of the same names.
       if (reflection.name.startsWith('BitSet')) reflection.relevanceBoost = 1.2
-      searchFields[n] = { name: marked(reflection.name), code: marked(codeInSummary(reflection)) }
+      searchFields[n] = {
+        name: marked(reflection.name),
+        code: marked(codeInSummary(reflection)),
+        keywords: marked(KEYWORDS.get(reflection.name) ?? ''),
+      }
     })
   })
 }

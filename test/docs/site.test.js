@@ -116,4 +116,16 @@ describe('the search', () => {
       assert.ok((await search(query)).slice(0, 5).includes(title), query)
     }
   })
+
+  test('finds the bytes, Roaring and the page of formats by "serialize" and "deserialize", in either spelling', async () => {
+    for (const [prefix, titles] of [
+      ['', ['toBytes', 'toRoaring', 'Formats']],
+      ['de', ['fromBytes', 'fromRoaring', 'Formats']],
+    ]) {
+      for (const query of [`${prefix}serialize`, `${prefix}serialise`]) {
+        const found = await search(query)
+        for (const title of titles) assert.ok(found.includes(title), `${query} finds ${found}`)
+      }
+    }
+  })
 })
