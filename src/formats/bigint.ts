@@ -39,7 +39,8 @@ export function toBigInt(bits: BitSet): bigint {
 }
 
 /**
- * The set of the positions of the ones in a number's binary form. Python's bitarray calls it `int2ba`.
+ * The set of the positions of the ones in a number's binary form. In Python's bitarray it is
+ * `int2ba(n, endian='little')`.
  *
  * @example
  * assert.deepEqual(B.fromBigInt(10n), B.of(1, 3))

@@ -148,16 +148,30 @@ test('Automerge keeps one of two concurrent edits whole as bytes, and refuses a 
 })
 
 describe('fast-json-patch', () => {
-  const { applyPatch, compare } = requirePeer('fast-json-patch')
-  const patched = inlineCall('state', 'applyPatch(', 'doc, patch', { applyPatch })
+  const { applyPatch, compare, deepClone } = requirePeer('fast-json-patch')
+  const patched = inlineCall('state', 'applyPatch(', 'doc, patch', { applyPatch, deepClone })
+  const sets = () => [B.empty, B.of(0), B.of(127), first(), B.set(first(), 3), second(), B.range(0, 1024), B.full]
 
   test('with the call in the table, gives the later set and leaves the earlier one, in a field or as the whole value', () => {
-    const sets = () => [B.empty, B.of(0), B.of(127), first(), B.set(first(), 3), second(), B.range(0, 1024), B.full]
     for (const values of [sets, () => [null, ...sets()].map((rows) => ({ rows, view: { page: 1 } }))]) {
       const docs = values()
       for (const doc of docs) for (const next of docs) assert.deepEqual(patched(doc, compare(doc, next)), next)
       assert.deepEqual(docs, values())
     }
+  })
+
+  test('leaves a set that the patch brings in and then edits, which it changes without deepClone', () => {
+    const twoEdits = (a, b) => [{ op: 'replace', path: '/rows', value: a }, ...compare({ rows: a }, { rows: b })]
+    for (const a of sets()) {
+      for (const b of sets()) {
+        const patch = twoEdits(a, b)
+        const before = structuredClone(patch)
+        assert.deepEqual([patched({ rows: null }, patch), patch], [{ rows: b }, before])
+      }
+    }
+    const older = B.of(1, 2, 40)
+    applyPatch({ rows: null }, twoEdits(older, B.set(older, 3)), false, false)
+    assert.deepEqual(older, B.of(1, 2, 3, 40))
   })
 
   test('by default changes an older version that shares a node', () => {

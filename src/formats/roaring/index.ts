@@ -7,8 +7,9 @@ import { readBitmapAt } from './read.js'
 import { writeRoaring } from './write.js'
 
 /**
- * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read. Those libraries
- * call it `serialize`. The bytes are those that CRoaring writes after `runOptimize`.
+ * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read. Java's library
+ * calls it `serialize`. In C it is `roaring_bitmap_portable_serialize`, and plain `roaring_bitmap_serialize` is another
+ * format. The bytes are those that CRoaring writes after `runOptimize`.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
@@ -38,8 +39,9 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Reads a bitmap in the portable Roaring format. Roaring libraries call it `deserialize`. The input must be the whole
- * bitmap and nothing else. So that this can be a callback, a misspelt option alone is ignored.
+ * Reads a bitmap in the portable Roaring format. Java's library calls it `deserialize`, and in C it is
+ * `roaring_bitmap_portable_deserialize_safe`. The input must be the whole bitmap and nothing else. So that this can be a
+ * callback, a misspelt option alone is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring(B.toRoaring(B.range(0, 2 ** 32))), B.range(0, 2 ** 32))
