@@ -4,8 +4,8 @@ import { READ_IN_PARTS, TEXT, checkLimit } from '../calls/limits.js'
 
 const BYTE_ORDER_MARK = '\ufeff'
 
-export const checkText = (name: string, text: unknown): string => {
-  if (typeof text !== 'string') throw new TypeError(mustBe(name, 'the text', 'a string', text))
+export const checkText = (name: string, text: unknown, hint = ''): string => {
+  if (typeof text !== 'string') throw new TypeError(mustBe(name, 'the text', 'a string', text) + hint)
   checkLimit(name, TEXT, text.length, READ_IN_PARTS)
   return text
 }

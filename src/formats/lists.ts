@@ -100,8 +100,7 @@ export function fromString(text: string): BitSet
 export function fromString(input: unknown, options?: unknown): BitSet {
   const name = 'fromString'
   const { maxNodes, within } = checkListOptions(name, optionsIfAny(name, options, LIST_OPTIONS))
-  if (typeof input === 'number') throw new TypeError(mustBe(name, 'the text', 'a string', input) + QUOTE_A_NUMBER)
-  const text = withAsciiForms(checkText(name, input))
+  const text = withAsciiForms(checkText(name, input, typeof input === 'number' ? QUOTE_A_NUMBER : ''))
   refuseGroupedColumn(name, text)
   const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')
   return collectRuns((add) => readItems(name, text, within, add), onNode)
