@@ -2,7 +2,7 @@
 import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
-import { rewritesAt } from './rewrites.js'
+import { type Trial, rewritesAt } from './rewrites.js'
 
 const enum Code {
   ZERO = 0x30,
@@ -23,12 +23,21 @@ const isBlank = (character: string): boolean => isSpace(character) && !isLineBre
 const isGroupingSpace = (character: string): boolean =>
   character === '\u00a0' || character === '\u2009' || character === '\u202f'
 
-/** Calls `visit` with each item as a half-open range. A range may have an open end only if there is a `within`. */
+interface Reading {
+  /** A range may have an open end only if this is given. */
+  readonly within: readonly [from: number, to: number] | undefined
+  /** Tries each rewrite before an error offers it. Without it, none is offered. */
+  readonly reads?: Trial | undefined
+  /** Items that start at this offset or later are left unread. */
+  readonly until?: number
+}
+
+/** Calls `visit` with each item as a half-open range. */
 export const readItems = (
   name: string,
   text: string,
-  within: readonly [from: number, to: number] | undefined,
   visit: (from: number, to: number) => void,
+  { within, reads, until }: Reading,
 ): void => {
   const lowest = within?.[0] ?? 0
   const end = within?.[1] ?? END
@@ -44,6 +53,7 @@ export const readItems = (
     if (peek() !== closer && peek() !== '' && !skip(isSeparator)) {
       throw expected('a comma, a semicolon or a space')
     }
+    if (until !== undefined && at >= until) return
   }
   at += closer.length
   skip(isSeparator)
@@ -185,7 +195,7 @@ export const readItems = (
   }
 
   function unclear(offset: number, cause: string): SyntaxError {
-    return error(offset, cause + rewritesAt(text, offset))
+    return error(offset, reads === undefined ? cause : cause + rewritesAt(text, offset, reads))
   }
 
   function outside(start: number): RangeError {

@@ -8,6 +8,7 @@ import { collectRuns } from '../trie/building/collectors.js'
 import { checkText, withAsciiForms } from './characters.js'
 import { refuseGroupedColumn } from './grouped-column.js'
 import { readItems } from './list-reader.js'
+import type { Trial } from './rewrites.js'
 
 /**
  * Every index, in braces, exactly as Java's `toString` prints them. For a large set, use {@link toRangeString}.
@@ -71,6 +72,8 @@ export function checkListOptions(
   }
 }
 
+const NAME = 'fromString'
+
 /** A YAML or URL parser makes a number of a lone index, but also of a mask such as `0xF`, so a number is not read. */
 const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one index'
 
@@ -98,10 +101,30 @@ const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one in
 export function fromString(text: string, options: FromStringOptions | undefined): BitSet
 export function fromString(text: string): BitSet
 export function fromString(input: unknown, options?: unknown): BitSet {
-  const name = 'fromString'
-  const { maxNodes, within } = checkListOptions(name, optionsIfAny(name, options, LIST_OPTIONS))
-  const text = withAsciiForms(checkText(name, input, typeof input === 'number' ? QUOTE_A_NUMBER : ''))
-  refuseGroupedColumn(name, text)
-  const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')
-  return collectRuns((add) => readItems(name, text, within, add), onNode)
+  const checked = checkListOptions(NAME, optionsIfAny(NAME, options, LIST_OPTIONS))
+  const text = withAsciiForms(checkText(NAME, input, typeof input === 'number' ? QUOTE_A_NUMBER : ''))
+  refuseGroupedColumn(NAME, text, (lines) => errorOf(() => readLists(lines, checked)) === undefined)
+  return readLists([text], checked, (rewritten, until) => readsRewrite(rewritten, until, checked))
+}
+
+function readLists(lists: Iterable<string>, { maxNodes, within }: FromStringOptions, reads?: Trial): BitSet {
+  const onNode = nodeBudget(NAME, maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')
+  return collectRuns((add) => {
+    for (const list of lists) readItems(NAME, list, add, { within, reads })
+  }, onNode)
+}
+
+/** A fault further on gets an error of its own, so the rest is read only if the set's nodes must be counted. */
+function readsRewrite(text: string, until: number, { maxNodes, within }: FromStringOptions): boolean {
+  if (errorOf(() => readItems(NAME, text, () => {}, { within, until })) !== undefined) return false
+  return maxNodes === undefined || !(errorOf(() => readLists([text], { maxNodes, within })) instanceof RangeError)
+}
+
+function errorOf(action: () => unknown): unknown {
+  try {
+    action()
+    return undefined
+  } catch (error) {
+    return error
+  }
 }

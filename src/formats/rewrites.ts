@@ -2,20 +2,24 @@
 import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
 
+/** Whether the call at hand, with its options, would read the items of this text that start before `until`. */
+export type Trial = (text: string, until: number) => boolean
+
 /** 1,234 or 1.234 or 1 234, and India's 1,00,000. */
 const GROUPED = /\b[1-9]\d{0,2}(?:(?:,\d\d)*(?:,\d{3})+|(?:\.\d{3})+|(?:[ \u00a0\u2009\u202f]\d{3})+)(?!\d)/g
 const DASH = /[^\S\r\n]*[-\u2010-\u2015][^\S\r\n]*/
 /** No range of two indices is written longer, however they are grouped. */
 const LONGEST_PHRASE = 100
 
-/** The number or the range that covers `offset`, where `digits` is the pattern of a whole number. */
-function phraseAt(text: string, offset: number, digits: string): string {
+/** The place of the number or the range that covers `offset`, where `digits` is the pattern of a whole number. */
+function phraseAt(text: string, offset: number, digits: string): [from: number, to: number] {
   const number = `(?:${digits})(?:\\.\\d+)?`
   const start = Math.max(0, offset - LONGEST_PHRASE)
   const phrases = text
     .slice(start, offset + LONGEST_PHRASE)
     .matchAll(RegExp(`${number}(?:${DASH.source}${number})?`, 'g'))
-  return [...phrases].find(({ 0: phrase, index }) => start + index + phrase.length > offset)?.[0] ?? ''
+  const found = [...phrases].find(({ 0: phrase, index }) => start + index + phrase.length > offset)
+  return found === undefined ? [offset, offset] : [start + found.index, start + found.index + found[0].length]
 }
 
 const joined = (number: string): string => number.replace(/\D/g, '')
@@ -54,13 +58,17 @@ function directions(list: string): string[] {
   return [...ranges, `${last}-${first}`].map((other) => list.replace(range, other))
 }
 
-/** What to add to the message about the item at `offset`: each likely meaning, or nothing if there is none. */
-export function rewritesAt(text: string, offset: number): string {
+/** What to add to the message about the item at `offset`: each likely meaning that would be read in its place. */
+export function rewritesAt(text: string, offset: number, reads: Trial): string {
   const grouped = phraseAt(text, offset, `${GROUPED.source}|\\d+`)
-  const phrase = isList(grouped) ? phraseAt(text, offset, '\\d+') : grouped
+  const [from, to] = isList(text.slice(...grouped)) ? phraseAt(text, offset, '\\d+') : grouped
+  const phrase = text.slice(from, to)
+  // A rewrite can make the next item look like a group of its digits, as 5 does for 5.000 in 5.000,000.
+  const nextItem = /^[, ](?:0\d\d|\d{3}\.)/.exec(text.slice(to, to + 5))?.[0] ?? ''
   const meanings = groupings(phrase)
     .flatMap((list) => directions(list.replace(/\.0+(?![\d.])/g, '').replace(DASH, '-')))
-    .filter((list) => list !== phrase && !list.includes('.') && list.split(/\D+/).every((index) => Number(index) < END))
+    .filter((list) => list !== phrase && !list.includes('.'))
+    .filter((list) => reads(text.slice(0, from) + list + text.slice(to), from + list.length + nextItem.length))
   if (meanings.length === 0) return ''
   const choices = [...new Set(meanings)].sort((a, b) => a.split(',').length - b.split(',').length)
   // Once this one is mended, nothing may be left to show that the others are grouped too.

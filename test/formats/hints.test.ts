@@ -5,6 +5,7 @@ import * as t from 'io-ts'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { throughJson } from '../support/checks.js'
+import { shareOfRuns } from '../support/seed.js'
 
 function messageOf(action: () => unknown): string {
   try {
@@ -100,6 +101,89 @@ test.each([
   const likewise = (example: string) => B.fromString(text.replaceAll(',', example.replace(/\d/g, '')))
   expect(likewise(one)).toEqual(B.fromIterable(numbers.map((number) => Number(number.replace(',', '')))))
   expect(likewise(several)).toEqual(B.fromIterable(text.split(/\D/).map(Number)))
+})
+
+test.each<[string, B.FromStringOptions, string | undefined]>([
+  ['12-5', { within: [1, 13] }, '5-12 for "12-5"'],
+  ['12-5', { within: [1, 16] }, '12-15 or 5-12 for "12-5"'],
+  ['12-5, 20-3', { within: [1, 13] }, '5-12 for "12-5"'],
+  ['3.000', { within: [1, 13] }, '3 for "3.000", and any other such number likewise'],
+  ['1,010', { within: [1, 13] }, '1, 010 for "1,010", and any other such number likewise'],
+  ['12 -15', { within: [1, 13] }, undefined],
+  ['1,234\n2,345', { within: [1, 400] }, '1, 234 for several, and every other line likewise'],
+  ['1,234\n2,345', { within: [1000, 3000] }, '1234 for one index, and every other line likewise'],
+  ['1,234\n2,345', { within: [1000, 2000] }, undefined],
+  ['3,00\n7,00', { within: [1, 13] }, '3 for one index, and every other line likewise'],
+  ['9,007,199,254,740,991\n1', {}, '9, 007, 199, 254, 740, 991 for several, and every other line likewise'],
+  ['50000-3', { maxNodes: 3 }, '50000-50003 for "50000-3"'],
+  ['50000-3; 9000000', { maxNodes: 3 }, undefined],
+  ['"7\u202f234"', {}, '7234 for "7\u202f234", and any other such number likewise'],
+  ['5.000,000', {}, '5000 for "5.000", and any other such number likewise'],
+  ['9-5-3', {}, undefined],
+])('%j with %j is offered %j', (text, options, hint) =>
+  expect(messageOf(() => B.fromString(text, options)).split('; write ')[1]).toBe(hint),
+)
+
+test('a long column is tried to its last line', () => {
+  const hintFor = (last: string) =>
+    messageOf(() => B.fromString('1,234\n'.repeat(30_000) + last, { within: [1000, 2000] }))
+  expect(hintFor('1,999')).toContain('write 1234 for one index')
+  expect(hintFor('2,000')).not.toContain('write')
+})
+
+/** The whole text as it is after each rewrite that the message offers. */
+function rewritesIn(message: string, text: string): string[] {
+  const [, choices, phrase] = /; write (.*) for (".*?")/.exec(message) ?? []
+  if (phrase) return choices.split(' or ').map((choice) => text.replace(JSON.parse(phrase), choice))
+  return [
+    ...(message.includes('for one index') ? [text.replace(/,00$|[, ]/gm, '')] : []),
+    ...(message.includes('for several') ? [text.replace(/[, ]/g, ', ')] : []),
+  ]
+}
+
+test('with options, the function and its codec offer just those rewrites that they would read', () => {
+  const [short, group] = [fc.integer({ min: 1, max: 99 }), fc.nat(999).map((n) => `${n}`.padStart(3, '0'))]
+  const joined = (separator: string, ...parts: fc.Arbitrary<unknown>[]) =>
+    fc.tuple(...parts).map((values) => values.join(separator))
+  const grouped = fc.constantFrom(',', ' ', '.', '\u202f').chain((mark) => joined(mark, short, group))
+  const number = fc.oneof(short, fc.nat(3000), grouped)
+  const item = fc.oneof(grouped, joined('-', number, number), joined(' -', short, short))
+  const list = fc
+    .tuple(fc.constantFrom('#', '"#"', '[#]', '7; #', '#; 7', '{-7;\n#}'), item)
+    .map(([context, item]) => context.replace('#', item))
+  const cell = fc.oneof(joined(',', short, group), joined(' ', short, group), joined(',', short, fc.constant('00')))
+  const options = fc.record({
+    within: fc.tuple(fc.nat(7), fc.constantFrom(13, 100, 1000, 3000, 50_000)),
+    maxNodes: fc.option(fc.nat(4), { nil: undefined }),
+  })
+  const counts = { offered: 0, withheld: 0 }
+  fc.assert(
+    fc.property(fc.oneof(list, joined('\n', cell, cell)), options, (text, options) => {
+      const codec = C.bitSetFromString(options)
+      const reads = (list: string) => E.isRight(codec.decode(list))
+      if (reads(text)) return
+      const message = messageOf(() => B.fromString(text, options))
+      const offered = rewritesIn(message, text)
+      expect(
+        rewritesIn(
+          messageOf(() => codec.decode(text)),
+          text,
+        ),
+      ).toEqual(offered)
+      expect(offered.filter((list) => !reads(list))).toEqual([])
+      // An index out of bounds may come to light before the fault does.
+      if (message.includes('must be from')) return
+      const likely = rewritesIn(
+        messageOf(() => B.fromString(text, { within: [0, 2 ** 32] })),
+        text,
+      )
+      expect(offered).toEqual(likely.filter(reads))
+      counts.offered += offered.length
+      counts.withheld += likely.length - offered.length
+    }),
+    shareOfRuns(5),
+  )
+  expect(Math.min(counts.offered, counts.withheld)).toBeGreaterThan(0)
 })
 
 test.each([
@@ -227,7 +311,7 @@ test('an object is named by its class', () => {
     [new (class {})(), 'Object'],
     [{ constructor: Long }, 'Object'],
     [Object.create(Object.create(null)), 'Object'],
-    [[].values(), 'Array Iterator'],
+    [{ [Symbol.toStringTag]: 'Tagged' }, 'Tagged'],
   ]) {
     expect(messageOf(() => B.has(B.empty, value as never))).toContain(`but got an object (${name})`)
   }
