@@ -67,17 +67,32 @@ export function setMethods() {
   const view = (list) => B.asReadonlySet(B.fromIterable(list))
   const shown = (result) => (result instanceof Set ? [...result] : result)
   const calls = lists.flatMap((a) => lists.flatMap((b) => names.map((name) => ({ a, b, name }))))
-  const all = B.asReadonlySet(B.full)
+  const largest = B.asReadonlySet(B.range(0, 2 ** 31 - 1))
   return {
     expected: calls.map(({ a, b, name }) => shown(new Set(a)[name](new Set(b)))),
     asArgument: calls.map(({ a, b, name }) => shown(new Set(a)[name](view(b)))),
     asReceiver: calls.map(({ a, b, name }) => shown(view(a)[name](new Set(b)))),
-    withFull: [
-      [...new Set([1, 'a', -1]).intersection(all)],
-      new Set([5]).isSubsetOf(all),
-      all.values().drop(2).take(2).toArray(),
-    ],
+    withLargest: [[...new Set([1, 'a', -1]).intersection(largest)], new Set([5]).isSubsetOf(largest)],
+    helped: B.asReadonlySet(B.full).values().drop(2).take(2).toArray(),
   }
+}
+
+/** What the manual advises for views that are too large for the built-in methods. */
+export function hugeViews() {
+  const [few, five] = [new Set([5]), B.of(5)]
+  return [B.range(0, 2 ** 31), B.range(0, 2 ** 32), B.range(0, 2 ** 40), B.full].map((bits) => {
+    const view = B.asReadonlySet(bits)
+    return [
+      [view.size, view.isSupersetOf(few), view.isSubsetOf(few), view.isDisjointFrom(few), [...view.intersection(few)]],
+      [
+        B.cardinality(bits),
+        B.isSubset(five, bits),
+        B.isSubset(bits, five),
+        !B.intersects(bits, five),
+        B.toArray(B.intersection(bits, five)),
+      ],
+    ]
+  })
 }
 
 /** Whether an edit copies its node with `concat`. */

@@ -46,10 +46,19 @@ for (const name of ENGINES) {
     })
 
     test("its Set methods take a view, and a view's own give what they give", async () => {
-      const { expected, asArgument, asReceiver, withFull } = await engine.ask('setMethods')
+      const { expected, asArgument, asReceiver, withLargest, helped } = await engine.ask('setMethods')
       assert.deepEqual(asArgument, expected)
       assert.deepEqual(asReceiver, expected)
-      assert.deepEqual(withFull, [[1], true, [2, 3]])
+      assert.deepEqual(withLargest, [[1], true])
+      assert.deepEqual(helped, [2, 3])
+    })
+
+    test("from 2^31 members, a view's own methods and the library's functions are right", async () => {
+      const answers = [2 ** 31, 2 ** 32, 2 ** 40, 2 ** 53 - 1].map((size) => [size, true, false, false, [5]])
+      assert.deepEqual(
+        await engine.ask('hugeViews'),
+        answers.map((both) => [both, both]),
+      )
     })
   })
 }

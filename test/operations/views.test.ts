@@ -62,23 +62,35 @@ describe('asReadonlySet', () => {
     )
   })
 
-  test('visits only the smaller side where it can, and refuses a result that no Set holds', () => {
-    const [all, few] = [B.asReadonlySet(B.full), B.asReadonlySet(B.of(1, 2))]
-    for (const [a, b] of [
-      [all, few],
-      [few, all],
-    ]) {
-      expect([a['intersection'](b), a['isDisjointFrom'](b), a['isSubsetOf'](b), a['isSupersetOf'](b)]).toEqual([
-        new Set([1, 2]),
+  // These are the sizes at which the built-in methods of some engines go wrong.
+  test.each([2 ** 31, 2 ** 32, 2 ** 40, M.END])(
+    'of %d members, visits only the smaller side or refuses the result',
+    (size) => {
+      const [bits, pair] = [B.range(0, size), B.of(1, 2)]
+      const [all, few] = [B.asReadonlySet(bits), B.asReadonlySet(pair)]
+      expect([all.size, all['isSupersetOf'](new Set([size - 1])), all['isSupersetOf'](new Set([size]))]).toEqual([
+        size,
+        true,
         false,
-        a === few,
-        a === all,
       ])
-      for (const name of ['union', 'symmetricDifference']) expectError(() => a[name](b), RangeError, '(2^24)')
-    }
-    expect(few['difference'](all)).toEqual(new Set())
-    expectError(() => all['difference'](few), RangeError, 'difference: needs at least')
-  })
+      expect([B.isSubset(pair, bits), B.isSubset(bits, pair), B.intersection(pair, bits)]).toEqual([true, false, pair])
+      expect([B.union(pair, bits), B.difference(bits, pair)].map(B.cardinality)).toEqual([size, size - 2])
+      for (const [a, b] of [
+        [all, few],
+        [few, all],
+      ]) {
+        expect([a['intersection'](b), a['isDisjointFrom'](b), a['isSubsetOf'](b), a['isSupersetOf'](b)]).toEqual([
+          new Set([1, 2]),
+          false,
+          a === few,
+          a === all,
+        ])
+        for (const name of ['union', 'symmetricDifference']) expectError(() => a[name](b), RangeError, '(2^24)')
+      }
+      expect(few['difference'](all)).toEqual(new Set())
+      expectError(() => all['difference'](few), RangeError, 'difference: needs at least')
+    },
+  )
 
   test('refuses bad arguments', () => {
     const view = B.asReadonlySet(B.of(1))
