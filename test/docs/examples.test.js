@@ -1,12 +1,13 @@
 // Type-checks and runs every example in the doc comments, the README and the manual, against the built package.
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { blocksIn } from '../support/manual.js'
-import { EXPORTS, OPTIONS } from './exports.js'
+import { EXPORTS } from './exports.js'
 
 /** The imports that an entry's own comment says its examples assume. */
 const importsOf = (entry) =>
@@ -51,13 +52,18 @@ mkdirSync('build/examples', { recursive: true })
 // Recipes import the real packages that they are about.
 symlinkSync(resolve('test/peers/node_modules'), 'build/examples/node_modules')
 for (const { file, code } of examples) writeFileSync(file, code)
+// The checks are those of a new project.
+execFileSync(resolve('node_modules/.bin/tsc'), ['--init'], { cwd: 'build/examples' })
+const { config } = ts.readConfigFile('build/examples/tsconfig.json', ts.sys.readFile)
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('build/examples'))
 const program = ts.createProgram(
   examples.map(({ file }) => file),
-  OPTIONS,
+  { ...options, types: ['node'] },
 )
 program.emit()
 
 test('the examples type-check', () => {
+  assert.ok(options.strict && options.noUncheckedIndexedAccess && options.exactOptionalPropertyTypes)
   const host = { getCanonicalFileName: String, getCurrentDirectory: process.cwd, getNewLine: () => '\n' }
   assert.equal(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host), '')
 })

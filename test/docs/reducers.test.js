@@ -11,7 +11,7 @@ import { evaluate, recipeSource, recipes } from '../support/manual.js'
 import { EXPORTS } from './exports.js'
 
 const imports = { ...toolkit, ...options, E }
-const NAMES = ['edit', 'reducer', 'actions', 'makeStore', 'changes', 'Undo', 'openStore']
+const NAMES = ['initialState', 'edit', 'reducer', 'actions', 'makeStore', 'changes', 'Undo', 'openStore']
 const page = recipes('redux', NAMES, imports)
 const tour = recipes('docs/examples/unicode.js', ['reducer'], { letters: B.range(0, 10) })
 const { slice } = recipes(

@@ -29,9 +29,10 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
   }
 
   function onKeyDown(event: KeyboardEvent) {
+    const move = MOVES[event.key]
     if (event.key === ' ') choose(active, event.shiftKey)
-    else if (event.key in MOVES) {
-      const row = Math.max(0, Math.min(rowCount - 1, active + MOVES[event.key]))
+    else if (move !== undefined) {
+      const row = Math.max(0, Math.min(rowCount - 1, active + move))
       setActive(row)
       list.scrollToIndex(row)
     } else return

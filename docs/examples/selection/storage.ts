@@ -27,7 +27,7 @@ function stateIn(json: unknown): State {
       : decode(Saved, json)
   if (rowCounts.length !== selections.length || position >= selections.length)
     throw new Error('Its history is incomplete.')
-  const versions = selections.map((selected, n) => ({ selected, rowCount: rowCounts[n] }))
+  const versions = selections.map((selected, n) => ({ selected, rowCount: rowCounts[n] ?? 0 }))
   if (versions.some(({ selected, rowCount }) => B.length(selected) > rowCount))
     throw new Error('It has rows that do not exist.')
   if (rowCounts.some((count) => count < 1 || count > 2 * FIRST_ROW_COUNT))

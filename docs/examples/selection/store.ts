@@ -20,7 +20,11 @@ export interface State {
 
 export const initialState: State = { versions: [{ rowCount: FIRST_ROW_COUNT, selected: B.empty }], position: 0 }
 
-export const current = (state: State): Version => state.versions[state.position]
+export function current({ versions, position }: State): Version {
+  const version = versions[position]
+  if (version === undefined) throw new RangeError(`There is no version ${position}.`)
+  return version
+}
 
 /** A reducer that makes a new version from the current one, unless nothing changes. */
 function edit<P>(change: (version: Version, payload: P) => Partial<Version>) {
