@@ -68,9 +68,10 @@ export function rewritesAt(text: string, offset: number, reads: Trial): string {
   const meanings = groupings(phrase)
     .flatMap((list) => directions(list.replace(/\.0+(?![\d.])/g, '').replace(DASH, '-')))
     .filter((list) => list !== phrase && !list.includes('.'))
+  const choices = [...new Set(meanings)]
     .filter((list) => reads(text.slice(0, from) + list + text.slice(to), from + list.length + nextItem.length))
-  if (meanings.length === 0) return ''
-  const choices = [...new Set(meanings)].sort((a, b) => a.split(',').length - b.split(',').length)
+    .sort((a, b) => a.split(',').length - b.split(',').length)
+  if (choices.length === 0) return ''
   // Once this one is mended, nothing may be left to show that the others are grouped too.
   const others = phrase.match(GROUPED) ? ', and any other such number likewise' : ''
   return `; write ${choices.join(' or ')} for ${describe(phrase)}${others}`
