@@ -15,10 +15,20 @@ function messageOf(action: () => unknown): string {
   }
 }
 
+/** The whole text as it is after each rewrite that the message offers. */
+function rewritesIn(message: string, text: string): string[] {
+  const [, choices, phrase] = /; write (.*) for (".*?")/.exec(message) ?? []
+  if (phrase) return choices.split(' or ').map((choice) => text.replace(JSON.parse(phrase), choice))
+  return [
+    ...(message.includes('for one index') ? [text.replace(/,00$|[, ]/gm, '')] : []),
+    ...(message.includes('for several') ? [text.replace(/[, ]/g, ', ')] : []),
+  ]
+}
+
 /** The set for each way in which the hint says to rewrite the text. */
 function meaningsOf(text: string): string[] {
-  const [, choices, phrase] = /; write (.*) for (".*?")/.exec(messageOf(() => B.fromString(text)))!
-  return choices.split(' or ').map((choice) => B.toRangeString(B.fromString(text.replace(JSON.parse(phrase), choice))))
+  const message = messageOf(() => B.fromString(text))
+  return rewritesIn(message, text).map((list) => B.toRangeString(B.fromString(list)))
 }
 
 test.each([
@@ -130,16 +140,6 @@ test('a long column is tried to its last line', () => {
   expect(hintFor('1,999')).toContain('write 1234 for one index')
   expect(hintFor('2,000')).not.toContain('write')
 })
-
-/** The whole text as it is after each rewrite that the message offers. */
-function rewritesIn(message: string, text: string): string[] {
-  const [, choices, phrase] = /; write (.*) for (".*?")/.exec(message) ?? []
-  if (phrase) return choices.split(' or ').map((choice) => text.replace(JSON.parse(phrase), choice))
-  return [
-    ...(message.includes('for one index') ? [text.replace(/,00$|[, ]/gm, '')] : []),
-    ...(message.includes('for several') ? [text.replace(/[, ]/g, ', ')] : []),
-  ]
-}
 
 test('with options, the function and its codec offer just those rewrites that they would read', () => {
   const [short, group] = [fc.integer({ min: 1, max: 99 }), fc.nat(999).map((n) => `${n}`.padStart(3, '0'))]
