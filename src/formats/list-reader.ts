@@ -9,6 +9,8 @@ const enum Code {
 }
 
 const NEGATIVE = 'a minus sign or a dash stands where an index should; indices are not negative'
+const SEPARATOR = 'a comma, a semicolon or a space'
+const CLOSING_QUOTE = 'a closing quote'
 
 const isDash = (character: string): boolean => character === '-' || (character >= '\u2010' && character <= '\u2015')
 
@@ -42,6 +44,7 @@ export const readItems = (
   const lowest = within?.[0] ?? 0
   const end = within?.[1] ?? END
   let at = 0
+  let isQuoted = false
   skip(isSpace)
   const closer = peek() === '{' ? '}' : peek() === '[' ? ']' : ''
   at += closer.length
@@ -50,9 +53,7 @@ export const readItems = (
   while (peek() !== closer) {
     if (peek() === '') throw expected(`a closing ${closer}`)
     readItem()
-    if (peek() !== closer && peek() !== '' && !skip(isSeparator)) {
-      throw expected('a comma, a semicolon or a space')
-    }
+    if (peek() !== closer && peek() !== '' && !skip(isSeparator)) throw expected(SEPARATOR)
     if (until !== undefined && at >= until) return
   }
   at += closer.length
@@ -61,7 +62,7 @@ export const readItems = (
 
   function readItem(): void {
     const item = at
-    const isQuoted = peek() === '"'
+    isQuoted = peek() === '"'
     if (isQuoted) {
       at++
       skip(isBlank)
@@ -70,11 +71,11 @@ export const readItems = (
     const start = at
     const isOpen = digitAt(at) < 0 && isDash(peek())
     const first = isOpen ? readOpenStart(item) : readIndex()
-    const last = isOpen ? readIndex() : readDash() ? readLast() : first
+    const last = isOpen ? readIndex(checkRangeEnd) : readDash() ? readLast() : first
     if (last < first) throw unclear(start, `the range ${first}-${last} runs backward`)
     // A quoted cell holds one item, so "1,234" is not taken for two.
     if (isQuoted) skip(isBlank)
-    if (isQuoted && !skipQuote()) throw expected('a closing quote')
+    if (isQuoted && !skipQuote()) throw expected(CLOSING_QUOTE)
     visit(first, last + 1)
   }
 
@@ -114,17 +115,24 @@ export const readItems = (
   /** The end of a range, which in "10-" is left out. */
   function readLast(): number {
     const isLeftOut = digitAt(at) < 0 && (['', closer, '"'].includes(peek()) || isSeparator(peek()))
-    if (!isLeftOut) return readIndex()
+    if (!isLeftOut) return readIndex(checkRangeEnd)
     if (within !== undefined) return end - 1
     throw new SyntaxError(`${expected('an index').message}; a range to the last index needs the option within`)
   }
 
-  function readIndex(): number {
+  /** This comes before the end's value is judged: in 41-5a the fault is the letter, and not the 5. */
+  function checkRangeEnd(): void {
+    if (peek() === '' || isSeparator(peek()) || peek() === (isQuoted ? '"' : closer)) return
+    throw expected(isQuoted ? CLOSING_QUOTE : SEPARATOR)
+  }
+
+  function readIndex(checkWhatFollows?: () => void): number {
     const start = at
     let value = 0
     for (let digit = digitAt(start); digit >= 0; digit = digitAt(++at)) value = 10 * value + digit
     if (at - start <= 3) checkShortNumber(start)
     if (peek() === '.') skipZeroFraction(start, value)
+    checkWhatFollows?.()
     if (value >= lowest && value < end) return value
     throw outside(start)
   }

@@ -114,6 +114,35 @@ test.each([
   ['1\0\n\0', 'wrong encoding'],
 ])('%j is refused with its position', (text, message) => expectError(() => B.fromString(text), SyntaxError, message))
 
+test.each([undefined, [10, 50] as const])(
+  'within %j, a character that the end of a range runs into is named',
+  (within) => {
+    const codec = C.bitSetFromString({ within })
+    for (const end of ['5', '15', '45', '55', '15.0', '9'.repeat(20)]) {
+      for (const stray of ['a', 'F', '%', '.', '-3', '}', '\0']) {
+        for (const [opener, closer, allowed] of [
+          ['', '', 'a comma, a semicolon or a space'],
+          ['[12, ', ']', 'a comma, a semicolon or a space'],
+          ['"', '"', 'a closing quote'],
+        ]) {
+          for (const start of within ? ['41-', '41 \u2013 ', '-'] : ['41-']) {
+            const before = opener + start + end
+            const text = before + stray + closer
+            const cause = `column ${before.length + 1}, expected ${allowed}, but got ${JSON.stringify(stray + closer)}`
+            expectError(() => B.fromString(text, { within }), SyntaxError, cause)
+            expect(codec.decode(text)).toMatchObject({ left: [{ message: expect.stringContaining(cause) }] })
+          }
+        }
+      }
+    }
+  },
+)
+
+test.each(['41-5', '41-5,a', '41-5 a', '41-5\r\n', '41-5\u3001', '{41-5}', '"41-5"', '["41-5 "]', '41-5.0'])(
+  '%j does run backward',
+  (text) => expectError(() => B.fromString(text), SyntaxError, 'the range 41-5 runs backward; write 41-45 or 5-41'),
+)
+
 test.each<[string, number[]]>([
   ['1,234', [1, 234]],
   ['12 500', [12, 500]],
