@@ -50,6 +50,11 @@ async function type(text) {
   await page.keyboard.press('Enter')
 }
 
+async function expectKeys(keys, count) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key)
+  await expectCount(count)
+}
+
 test('clicks, ranges, select all, invert, undo and redo give the right counts', async () => {
   await row(2).click()
   await expectCount(1)
@@ -81,18 +86,53 @@ test('clicks, ranges, select all, invert, undo and redo give the right counts', 
 
 test('the keyboard reaches the last row and every action', async () => {
   await page.getByRole('button', { name: 'Add' }).focus()
-  for (const [keys, count] of [
-    [['Tab', 'ArrowDown', 'Space'], 1],
-    [['End', 'Shift+Space'], 999_999],
-    [['Control+z'], 1],
-    [['Control+Shift+z'], 999_999],
-    [['Control+a'], 1_000_000],
-  ]) {
-    for (const key of keys) await page.keyboard.press(key)
-    await expectCount(count)
-  }
+  await expectKeys('Tab ArrowDown Space', 1)
+  await expectKeys('End Shift+Space', 999_999)
+  await expectKeys('Control+z', 1)
+  await expectKeys('Control+Shift+z', 999_999)
+  await expectKeys('Control+a', 1_000_000)
   await row(999_999).click()
   await expectCount(999_999)
+})
+
+for (const [place, moveFocus] of Object.entries({
+  'nothing, after a reload': () => page.reload().then(() => row(0).waitFor()),
+  'nothing, after a click on the heading': () => page.getByRole('heading').click(),
+  'a button that its click disabled': () => press('Undo').then(() => press('Redo')),
+  'a button': () => page.getByRole('button', { name: 'Invert' }).focus(),
+  'the list': () => page.getByRole('listbox').focus(),
+})) {
+  test(`each key acts once with the focus on ${place}`, async () => {
+    for (const text of ['1', '2', '3']) await type(text)
+    await moveFocus()
+    await expectKeys('Control+z Control+z', 1)
+    await expectKeys('Control+Shift+z', 2)
+    await expectKeys('Control+a', 1_000_000)
+    await expectKeys('PageDown ArrowUp Space', 999_999)
+    assert.equal(await row(19).getAttribute('aria-selected'), 'false')
+  })
+}
+
+test('Space toggles a row on a fresh page, and on a button only presses it', async () => {
+  await expectKeys('Space', 1)
+  await page.getByRole('button', { name: 'Invert' }).focus()
+  await expectKeys('Space', 999_999)
+  await expectKeys('Control+z', 1)
+})
+
+test('the text box keeps its own keys', async () => {
+  await row(2).click()
+  const box = page.getByLabel('Ranges')
+  await box.click()
+  for (const [keys, text] of [
+    ['7 Home 5 Space', '5 7'],
+    ['Control+a Delete', ''],
+    ['Control+z', '5 7'],
+    ['Control+Shift+z', ''],
+  ]) {
+    await expectKeys(keys, 1)
+    assert.equal(await box.inputValue(), text)
+  }
 })
 
 test('typed ranges are added, and mistakes are shown as text', async () => {

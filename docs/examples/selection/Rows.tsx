@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import * as B from 'persistent-bitset'
-import { type KeyboardEvent, useRef } from 'react'
+import { useRef } from 'react'
+import { useKeys } from './keys'
 import { actions, current, useAppDispatch, useAppSelector } from './store'
 
 // Browsers cap the height of an element, Firefox at about 17 million pixels.
@@ -28,16 +29,18 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
     else dispatch(actions.toggle((anchor.current = row)))
   }
 
-  function onKeyDown(event: KeyboardEvent) {
+  useKeys((event) => {
     const move = MOVES[event.key]
-    if (event.key === ' ') choose(active, event.shiftKey)
+    // On a button, Space presses it.
+    if (event.key === ' ' && !(event.target instanceof HTMLButtonElement)) choose(active, event.shiftKey)
     else if (move !== undefined) {
       const row = Math.max(0, Math.min(rowCount - 1, active + move))
       setActive(row)
       list.scrollToIndex(row)
     } else return
     event.preventDefault()
-  }
+    box.current?.focus()
+  })
 
   return (
     <div
@@ -47,7 +50,6 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
       aria-multiselectable
       aria-activedescendant={`row-${active}`}
       tabIndex={0}
-      onKeyDown={onKeyDown}
     >
       <div style={{ position: 'relative', height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index: row, start }) => (

@@ -1,7 +1,8 @@
 import * as B from 'persistent-bitset'
-import { type KeyboardEvent, useEffect, useState } from 'react'
+import { useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
+import { useKeys } from './keys'
 import { RangeBox } from './RangeBox'
 import { Rows } from './Rows'
 import { Sizes } from './Sizes'
@@ -22,17 +23,17 @@ function App() {
   const [problem, setProblem] = useState(restored.problem)
   useEffect(() => store.subscribe(() => setProblem(save(store.getState()))), [])
 
-  function onKeyDown(event: KeyboardEvent) {
-    if (!(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement) return
+  useKeys((event) => {
+    if (!(event.ctrlKey || event.metaKey)) return
     const key = event.key.toLowerCase()
     if (key === 'a') dispatch(actions.selectAll())
     else if (key === 'z') dispatch(event.shiftKey ? actions.redo() : actions.undo())
     else return
     event.preventDefault()
-  }
+  })
 
   return (
-    <main onKeyDown={onKeyDown}>
+    <main>
       <h1>A million rows</h1>
       {problem && <p role="alert">{problem}</p>}
       <div className="bar">
