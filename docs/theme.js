@@ -26,12 +26,16 @@ class Context extends DefaultThemeRenderContext {
     return element(
       'section',
       { class: 'tsd-panel' },
-      model.signatures
-        .toReversed()
-        .map((signature) => element('div', { class: 'tsd-signature' }, this.memberSignatureTitle(signature))),
+      model.signatures.toReversed().map((signature) => this.signatureBox(signature)),
       this.commentSummary(documented),
       this.commentTags(documented),
     )
+  }
+
+  /** Each use of a type parameter links to its anchor, and no list of them follows, so the anchors are here. */
+  signatureBox(signature) {
+    const anchors = signature.typeParameters?.map((parameter) => element('span', { id: this.getAnchor(parameter) }))
+    return element('div', { class: 'tsd-signature' }, anchors, this.memberSignatureTitle(signature))
   }
 }
 
