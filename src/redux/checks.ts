@@ -18,7 +18,10 @@ const verdicts = new WeakMap<object, boolean>()
 /** The search also enters `ignoredPaths`, whose depth could overflow the stack. What is deeper stays unsettled. */
 const DEEPEST = 100
 
-/** Whether a value is plain data that is frozen throughout, so that no later check could find more than the first. */
+/**
+ * Whether a value is plain data that is frozen throughout, so that no later check could find more than the first.
+ * A bigint is never settled, because `getEntries` is not told whether the app allowed it or had it reported.
+ */
 function isSettled(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object') return ['undefined', 'boolean', 'number', 'string'].includes(typeof value)
   if (value === null) return true

@@ -20,7 +20,10 @@ function sanitize<A>(value: A): A {
  * })
  * assert.deepEqual(store.getState(), B.of(1))
  *
- * @cost O(what an action changed), where the state is frozen, and up to 40 values for each set that is not.
+ * @cost O(what an action changed), where the state is frozen plain data, and up to 40 values for each set that is not
+ * frozen. Each object above a bigint or another value that is not plain is read on every action, even if you allow the
+ * value. Put their whole table in `ignoredPaths`. For bigints you can instead set `disableCache: false`, which reads
+ * all of a set whenever its slice changes.
  * @category Redux
  */
 export const middlewareOptions: {

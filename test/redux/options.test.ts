@@ -99,6 +99,47 @@ describe('frozen state beside a set', () => {
     for (const n of [0, 1, 2, 3]) expect(ours[n]).toBeLessThanOrEqual(defaults[n])
   })
 
+  describe.each([
+    ['isSerializable', (value) => typeof value === 'bigint' || isPlain(value), []],
+    ['ignoredPaths', isPlain, [/\.balance$/]],
+  ])('with bigints that %s allows', (_, allows, ignoredPaths) => {
+    /** How many values the check looks at in an action that changes nothing. */
+    function checksOf(rows: number, own: object) {
+      const isSerializable = jest.fn(allows)
+      const serializableCheck = { ...middlewareOptions.serializableCheck, isSerializable, ignoredPaths, ...own }
+      const accounts = deepFreeze(Array.from({ length: rows }, (_, id) => ({ id, balance: 1n })))
+      const store = storeOf({ accounts, rows: B.of(1, 2) }, { ...middlewareOptions, serializableCheck })
+      store.dispatch({ type: 'merge' })
+      isSerializable.mockClear()
+      store.dispatch({ type: 'merge' })
+      const count = isSerializable.mock.calls.length
+      store.dispatch({ type: 'merge', payload: { extra: new Map() } })
+      expect(logs[0].mock.calls.map(([message]) => /`(.*?)`/.exec(message)![1])).toEqual(['payload.extra', 'extra'])
+      logs[0].mockClear()
+      return count
+    }
+
+    test('is read on every action', () => expect(checksOf(1000, {})).toBeGreaterThan(1000))
+    test.each([{ ignoredPaths: ['accounts'] }, { disableCache: false }])('is not with %j', (own) =>
+      expect(checksOf(1000, own)).toBe(checksOf(1, own)),
+    )
+  })
+
+  test('with disableCache: false, a set is read when its slice changes, and a bigint is still reported', () => {
+    const { bits, counter } = watchedSet()
+    const serializableCheck = { ...middlewareOptions.serializableCheck, disableCache: false }
+    const store = storeOf({ slice: deepFreeze({ bits }) }, { ...middlewareOptions, serializableCheck })
+    const isRead = (payload: object) => {
+      counter.reads = 0
+      store.dispatch({ type: 'merge', payload })
+      return counter.reads > 0
+    }
+    expect([{}, { other: 1 }, { slice: Object.freeze({ bits, page: 2 }) }].map(isRead)).toEqual([true, false, true])
+    for (const payload of [{ accounts: deepFreeze([{ balance: 1n }]) }, {}]) store.dispatch({ type: 'merge', payload })
+    expect(logs[0].mock.calls.map(([message]) => message.includes('accounts.0.balance`'))).toEqual([true, true, true])
+    logs[0].mockClear()
+  })
+
   const cycle = {}
   Object.freeze(Object.assign(cycle, { cycle }))
 
