@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { after, before, describe, test } from 'node:test'
 import { chromium } from 'playwright-core'
 import { launchOptions } from '../support/engines/chromium.js'
-import { recipeSource } from '../support/manual.js'
+import { inlineCode, recipeSource } from '../support/manual.js'
 import { scriptOf } from './pages.js'
 
 let browser
@@ -146,6 +146,12 @@ describe('a component that compares two sets', () => {
   test('puts proxies in the state if it edits a tracked set', () =>
     assert.rejects(screens('react-tracked alone', '1-2,5000-5001', ['flip 3']), /could not be cloned/))
 
+  test('is left stale by Valtio if restored sets are not given to ref', async () =>
+    assert.deepEqual(await screens('Valtio with ref, except on restoring', '1-2', ['restore 4-5', 'rows 4,6']), [
+      'saved',
+      null,
+    ]))
+
   for (const store of ['Valtio with ref', 'react-tracked with trackMemo', 'react-tracked with useSelector']) {
     test(`is rendered by ${store} when a set changes, and only then`, async () => {
       const steps = [
@@ -163,6 +169,11 @@ describe('a component that compares two sets', () => {
         ['flip 127', 'edited'],
         ['rows null', 'none'],
         ['empty', 'saved'],
+        ['restore 4-5', 'saved'],
+        ['rows 4,6', 'edited'],
+        ['restore 4-5', 'saved'],
+        ['remount', 'saved'],
+        ['rows 4,6', 'edited'],
       ]
       const [edits, expected] = [0, 1].map((n) => steps.map((step) => step[n]))
       assert.deepEqual(await screens(store, '1-2', edits), expected)
@@ -171,15 +182,57 @@ describe('a component that compares two sets', () => {
 })
 
 test("Solid's signal, set({ rows }) and produce keep the old version, and a path and reconcile do not", async () => {
-  const page = await open(scriptOf('state.js'))
+  const page = await open(scriptOf('solid.js'))
   const { signal, object, produce, path, reconcile } = await page.evaluate(() => window.solid())
   const versions = ['1,7,5000-5001', '1,5000-5001']
   assert.deepEqual([signal, object, produce], [versions, versions, versions])
   for (const [old] of [path, reconcile]) assert.notEqual(old, versions[0])
 })
 
-test('react-hook-form keeps an edited set through a reset with useController, and not without', async () => {
-  const page = await open(scriptOf('state.js'))
-  assert.deepEqual(await page.evaluate(() => window.form(true)), ['1-3', 'new'])
-  assert.deepEqual(await page.evaluate(() => window.form(false)), ['33-35', 'new'])
+describe('react-hook-form, with the field on a tab', () => {
+  async function seen(way, steps) {
+    const row = `import * as B from 'persistent-bitset'
+      export const write = (field, next) => ${inlineCode('state', 'field.onChange')}
+      export const read = (field) => ${inlineCode('state', 'field.value')}`
+    const page = await open(scriptOf('form.jsx', row))
+    return page.evaluate((args) => window.form(...args), [way, steps]).finally(() => page.close())
+  }
+
+  test('keeps text whole while the field mounts late, unmounts and mounts again', async () => {
+    // Each step is followed by what the form would submit, and by what the field shows.
+    const steps = [
+      ['keepDefault 7-8', '7-8', ''],
+      ['keepDirty 40-41', '7-8', ''],
+      ['open', '7-8', '7-8'],
+      ['edit 1-3', '1-3', '1-3'],
+      ['close', '1-3', ''],
+      ['keepDirty 33-34', '1-3', ''],
+      ['reset 5000', '5000', ''],
+      ['keepDirty 0,9007199254740990', '0,9007199254740990', ''],
+      ['open', '0,9007199254740990', '0,9007199254740990'],
+      ['edit', '', ''],
+      ['close', '', ''],
+      ['keepDirty 9', '', ''],
+      ['open', '', ''],
+    ]
+    assert.deepEqual(
+      await seen(
+        'text',
+        steps.map(([step]) => step),
+      ),
+      steps.map(([, ...values]) => values),
+    )
+  })
+
+  for (const [name, steps, mixed] of [
+    ['has not been opened', 'keepDefault 7-8, keepDirty 40-41', '39-40'],
+    ['is written by setValue alone', 'setValue 1-3, keepDirty 33-34', '33-35'],
+    ['was opened and closed', 'open, close, reset 1-2, keepDefault 7-8, keepDirty 40-41', '39-40'],
+  ]) {
+    test(`mixes two sets into a well-formed one if the field ${name}`, async () =>
+      assert.deepEqual((await seen('set', steps.split(', '))).at(-1), [mixed, '']))
+  }
+
+  test('keeps a set whole if its field is always mounted', async () =>
+    assert.deepEqual((await seen('set', ['open', 'edit 1-3', 'keepDirty 33-34'])).at(-1), ['1-3', '1-3']))
 })

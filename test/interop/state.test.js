@@ -60,6 +60,18 @@ test("so it is with MobX's observableRef and its default", () => {
   assert.throws(() => structuredClone(mobx.observable({ rows: first() }).rows), UNCLONEABLE)
 })
 
+for (const [name, marked, deep] of [
+  ['Vue', (key, value) => vue.reactive({ [key]: vue.shallowRef(value) }), vue.reactive],
+  ['MobX', (key, value) => mobx.observable({ [key]: value }, { [key]: mobx.observableRef }), mobx.observable],
+]) {
+  test(`${name} loses a field's mark when its parent is replaced, unless the mark is on the parent`, () => {
+    const [onField, onParent] = [deep({ view: marked('rows', first()) }), marked('view', { rows: first() })]
+    for (const state of [onField, onParent]) state.view = { ...state.view, rows: second() }
+    assert.throws(() => structuredClone(onField.view.rows), UNCLONEABLE)
+    assert.deepEqual(structuredClone(onParent.view.rows), second())
+  })
+}
+
 describe('Pinia', () => {
   const { bitSetRef } = recipes('state', ['bitSetRef'], vue)
 
@@ -119,6 +131,24 @@ describe('Pinia', () => {
   test('after server-side hydration the set is plain data', () => {
     const store = hydrated(bitSetRef)
     assert.deepEqual([structuredClone(store.rows), B.isBitSet(store.rows)], [first(), true])
+  })
+
+  test('it outlasts a store that is disposed of and used again', () => {
+    const pinia = createPinia()
+    const useStore = defineStore('selection', () => ({ rows: bitSetRef(B.empty) }))
+    useStore(pinia).rows = first()
+    useStore(pinia).$dispose()
+    const old = useStore(pinia).rows
+    useStore(pinia).$patch({ rows: second() })
+    assert.deepEqual([old, useStore(pinia).rows], [first(), second()])
+  })
+
+  test('inside another ref it is lost to hydration, and $patch then rewrites the old version', () => {
+    const store = hydrated((bits) => vue.ref({ inner: bitSetRef(bits) }))
+    const old = vue.toRaw(store.rows.inner)
+    assert.deepEqual(old, first())
+    store.$patch({ rows: { inner: second() } })
+    assert.deepEqual(old, second())
   })
 
   test('with a shallowRef, $patch rewrites the old version, a reload loses the set, and hydration makes a proxy', async () => {

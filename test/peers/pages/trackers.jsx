@@ -8,20 +8,22 @@ import { proxy, ref, useSnapshot } from 'valtio'
 
 window.IS_REACT_ACT_ENVIRONMENT = true
 
-function valtio(initial, keep) {
-  const kept = (bits) => bits && keep(bits)
-  const state = proxy({ rows: kept(initial), saved: kept(initial), other: 0 })
+const viewOf = (bits) => ({ rows: bits, saved: bits, other: 0 })
+
+function valtio(initial, keep, keepRestored = keep) {
+  const state = proxy({ view: viewOf(keep(initial)) })
   return {
     Provider: ({ children }) => children,
-    useSets: () => useSnapshot(state),
-    assign: (key, value) => (state[key] = key === 'other' ? value : kept(value)),
+    useSets: () => useSnapshot(state).view,
+    assign: (key, value) => (state.view[key] = key === 'other' ? value : value && keep(value)),
+    restore: (bits) => (state.view = viewOf(keepRestored(bits))),
   }
 }
 
 function tracked(initial, useSets) {
   let setState
   const container = createContainer(() => {
-    const pair = useState({ rows: initial, saved: initial, other: 0 })
+    const pair = useState(viewOf(initial))
     setState = pair[1]
     return pair
   })
@@ -29,12 +31,14 @@ function tracked(initial, useSets) {
     Provider: container.Provider,
     useSets: () => useSets(container),
     assign: (key, value) => setState((old) => ({ ...old, [key]: value })),
+    restore: (bits) => setState(viewOf(bits)),
   }
 }
 
 const STORES = {
   'Valtio alone': (initial) => valtio(initial, (bits) => bits),
   'Valtio with ref': (initial) => valtio(initial, ref),
+  'Valtio with ref, except on restoring': (initial) => valtio(initial, ref, (bits) => bits),
   'react-tracked alone': (initial) => tracked(initial, ({ useTrackedState }) => useTrackedState()),
   'react-tracked with trackMemo': (initial) => ({
     ...tracked(initial, ({ useTrackedState }) => {
@@ -64,7 +68,7 @@ const EDITS = {
 
 /** What a component that compares two sets shows after each edit, or null where it was not rendered again. */
 window.screens = async (store, initial, edits) => {
-  const { Provider, useSets, assign, untracked = (bits) => bits } = STORES[store](B.fromString(initial))
+  const { Provider, useSets, assign, restore, untracked = (bits) => bits } = STORES[store](B.fromString(initial))
   let editable, shown
   function Status() {
     const { rows, saved } = useSets()
@@ -73,20 +77,26 @@ window.screens = async (store, initial, edits) => {
     useLayoutEffect(() => void ([editable, shown] = [rows, text]))
     return text
   }
-  await act(async () =>
-    createRoot(document.createElement('div')).render(
+  const root = createRoot(document.createElement('div'))
+  const mount = (key) =>
+    root.render(
       <Provider>
-        <Status />
+        <Status key={key} />
       </Provider>,
-    ),
-  )
-  const screens = []
-  for (const [edit, argument] of edits.map((text) => text.split(' '))) {
-    shown = null
+    )
+  function apply(edit, argument) {
+    if (edit === 'remount') return mount(screens.length)
+    if (edit === 'restore') return restore(JSON.parse(JSON.stringify(B.fromString(argument))))
     const [key, value] = EDITS[edit](untracked(editable), argument)
     // This throws if a proxy is about to enter the state.
     structuredClone(value)
-    await act(async () => void assign(key, value))
+    assign(key, value)
+  }
+  await act(async () => mount('first'))
+  const screens = []
+  for (const edit of edits) {
+    shown = null
+    await act(async () => void apply(...edit.split(' ')))
     screens.push(shown)
   }
   return screens

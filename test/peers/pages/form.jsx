@@ -1,0 +1,46 @@
+// A react-hook-form whose field for a set is on a tab, which starts closed.
+import * as B from 'persistent-bitset'
+import { act } from 'react'
+import { createRoot } from 'react-dom/client'
+import { useController, useForm } from 'react-hook-form'
+import { read, write } from 'recipes'
+
+window.IS_REACT_ACT_ENVIRONMENT = true
+
+const WAYS = {
+  text: { keep: B.toRangeString, read, write },
+  set: { keep: (bits) => bits, read: (field) => field.value, write: (field, next) => field.onChange(next) },
+}
+
+/** After each step, the members that the form would submit, and those that the field shows if its tab is open. */
+window.form = async (way, steps) => {
+  const { keep, read, write } = WAYS[way]
+  const [element, kept] = [document.createElement('div'), (list) => keep(B.fromString(list))]
+  const root = createRoot(element)
+  let form, field
+  function Field() {
+    field = useController({ control: form.control, name: 'rows' }).field
+    return B.toRangeString(read(field))
+  }
+  function Form({ isOpen }) {
+    form = useForm({ defaultValues: { rows: kept('1-2') } })
+    // keepDirtyValues needs this to have been read.
+    return form.formState.dirtyFields && isOpen && <Field />
+  }
+  const STEPS = {
+    open: () => root.render(<Form isOpen />),
+    close: () => root.render(<Form isOpen={false} />),
+    edit: (list) => write(field, B.fromString(list)),
+    setValue: (list) => form.setValue('rows', kept(list), { shouldDirty: true }),
+    reset: (list) => form.reset({ rows: kept(list) }),
+    keepDefault: (list) => form.reset({ rows: kept(list) }, { keepDefaultValues: true }),
+    keepDirty: (list) => form.reset({ rows: kept(list) }, { keepDirtyValues: true }),
+  }
+  await act(async () => STEPS.close())
+  const seen = []
+  for (const [step, list = ''] of steps.map((text) => text.split(' '))) {
+    await act(async () => STEPS[step](list))
+    seen.push([B.toRangeString(read({ value: form.getValues().rows })), element.textContent])
+  }
+  return seen
+}
