@@ -123,7 +123,8 @@ class BitSetView implements ReadonlySet<number> {
  * A view for code that takes a `ReadonlySet<number>`, such as a component or the built-in `Set` methods. It
  * iterates in ascending order, and its `has` is false for anything that is not a member. Its own `union` and the
  * like return a built-in `Set`, on every engine. Keep the set in your state, and make the view where it is needed.
- * From 2^31 members some engines get the built-in methods wrong, so use the view's own or this library's functions.
+ * From 2^31 members some engines get the built-in methods wrong, and the view's own walk members, so call this
+ * library's functions on the sets themselves.
  *
  * @example
  * const selected = B.asReadonlySet(B.of(9, 2))

@@ -136,7 +136,8 @@ export function publishedReport(results, scenarios) {
       ['Work', 'Against', ...conditions.map((condition) => CONDITIONS[condition].label)],
       HEADLINES.flatMap(([label, row, isDense]) => [
         [label, '', ...conditions.map((condition) => duration(timeOf(results, nameOf('ours', condition), row, dense)))],
-        ...['immutable', 'typedfastbitset'].map((peer) => [
+        // The chart has roaring's other ratios.
+        ...PEERS.filter((peer) => isDense || peer !== 'roaring').map((peer) => [
           '',
           peer,
           ...conditions.map((condition) => cell(ratio(results, peer, condition, row, isDense && [dense]))),

@@ -77,10 +77,25 @@ export function setMethods() {
   }
 }
 
-/** What the manual advises for views that are too large for the built-in methods. */
+const hugeSets = () => [B.range(0, 2 ** 31), B.range(0, 2 ** 32), B.range(0, 2 ** 40), B.full]
+
+/** What the manual advises for two sets whose views are too large to walk. */
+export const hugePairs = () =>
+  hugeSets().map((bits) => {
+    const [most, low] = [B.clear(bits, 5), B.range(0, 2 ** 31)]
+    const sets = [
+      B.union(most, low),
+      B.intersection(most, low),
+      B.difference(bits, most),
+      B.symmetricDifference(bits, most),
+    ]
+    return [B.isSubset(most, bits), B.isSubset(bits, most), B.intersects(most, low), ...sets.map(B.cardinality)]
+  })
+
+/** Views that are too large for the built-in methods, each beside a small set. */
 export function hugeViews() {
   const [few, five] = [new Set([5]), B.of(5)]
-  return [B.range(0, 2 ** 31), B.range(0, 2 ** 32), B.range(0, 2 ** 40), B.full].map((bits) => {
+  return hugeSets().map((bits) => {
     const view = B.asReadonlySet(bits)
     return [
       [view.size, view.isSupersetOf(few), view.isSubsetOf(few), view.isDisjointFrom(few), [...view.intersection(few)]],

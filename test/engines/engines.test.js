@@ -53,8 +53,13 @@ for (const name of ENGINES) {
       assert.deepEqual(helped, [2, 3])
     })
 
-    test("from 2^31 members, a view's own methods and the library's functions are right", async () => {
-      const answers = [2 ** 31, 2 ** 32, 2 ** 40, 2 ** 53 - 1].map((size) => [size, true, false, false, [5]])
+    test("from 2^31 members, the library's functions are right, and so are a view's own beside a small set", async () => {
+      const sizes = [2 ** 31, 2 ** 32, 2 ** 40, 2 ** 53 - 1]
+      assert.deepEqual(
+        await engine.ask('hugePairs'),
+        sizes.map((size) => [true, false, true, size, 2 ** 31 - 1, 1, 1]),
+      )
+      const answers = sizes.map((size) => [size, true, false, false, [5]])
       assert.deepEqual(
         await engine.ask('hugeViews'),
         answers.map((both) => [both, both]),

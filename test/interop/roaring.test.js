@@ -58,6 +58,17 @@ test('so do sets of short runs', () => {
   for (const bits of shortRuns(3000, [0])) exchange(bits)
 })
 
+test('after addRange its bytes differ from ours only on a tie, where it keeps its runs', () => {
+  const differing = [1, 2, 3, 4, 5, 65536].flatMap((end) => {
+    const theirs = new Native().addRange(0, end)
+    theirs.runOptimize()
+    const [bytes, ours] = [theirs.serialize('portable'), B.toRoaring(B.range(0, end))]
+    assert.deepEqual(B.fromRoaring(bytes), B.range(0, end))
+    return bytes.equals(ours) ? [] : [[end, bytes.length, ours.length]]
+  })
+  assert.deepEqual(differing, [[3, 15, 22]])
+})
+
 test('a reader that steps over each bucket by the size that its own writer gives it reads our 64-bit data', () => {
   for (const bits of [B.of(1, 2, 3, 2 ** 32 + 7), ...shortRuns(1000, [0, 2 ** 32, 2 ** 40])]) {
     const bytes = Buffer.from(B.toRoaring64(bits))

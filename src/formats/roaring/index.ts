@@ -9,7 +9,8 @@ import { writeRoaring } from './write.js'
 /**
  * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read. Java's library
  * calls it `serialize`. In C it is `roaring_bitmap_portable_serialize`, and plain `roaring_bitmap_serialize` is another
- * format. The bytes are those that CRoaring writes after `runOptimize`.
+ * format. The bytes are those of CRoaring 4.5 after `runOptimize`, except on a tie in size: there it keeps a run container
+ * that it already has, and this writes none.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
