@@ -16,6 +16,12 @@ async function open(content) {
   return page
 }
 
+/** The result of a function that a script puts on `window`, in a page of its own. */
+async function callIn(script, name, ...args) {
+  const page = await open(script)
+  return page.evaluate(([name, args]) => window[name](...args), [name, args]).finally(() => page.close())
+}
+
 const NAMES = ['fromModel', 'toModel', 'selectedIds', 'toRowSelection', 'updated', 'enableRowSelection', 'checkboxOf']
 const RECIPES = `import { functionalUpdate } from '@tanstack/react-table'
   import * as B from 'persistent-bitset'
@@ -134,11 +140,7 @@ describe('a grouped TanStack table', () => {
 
 describe('a component that compares two sets', () => {
   const trackers = scriptOf('trackers.jsx')
-
-  async function screens(...args) {
-    const page = await open(trackers)
-    return page.evaluate((args) => window.screens(...args), args).finally(() => page.close())
-  }
+  const screens = (...args) => callIn(trackers, 'screens', ...args)
 
   for (const store of ['Valtio alone', 'react-tracked alone'])
     test(`is left stale by ${store}`, async () => assert.deepEqual(await screens(store, '1-2', ['rows 1,3']), [null]))
@@ -182,20 +184,23 @@ describe('a component that compares two sets', () => {
 })
 
 test("Solid's signal, set({ rows }) and produce keep the old version, and a path and reconcile do not", async () => {
-  const page = await open(scriptOf('solid.js'))
-  const { signal, object, produce, path, reconcile } = await page.evaluate(() => window.solid())
+  const { signal, object, produce, path, reconcile } = await callIn(scriptOf('solid.js'), 'solid')
   const versions = ['1,7,5000-5001', '1,5000-5001']
   assert.deepEqual([signal, object, produce], [versions, versions, versions])
   for (const [old] of [path, reconcile]) assert.notEqual(old, versions[0])
 })
 
 describe('react-hook-form, with the field on a tab', () => {
+  const row = `import * as B from 'persistent-bitset'
+    export const write = (field, next) => ${inlineCode('state', 'field.onChange')}
+    export const read = (field) => ${inlineCode('state', 'field.value')}`
+  const form = scriptOf('form.jsx', row)
+
+  /** Each sequence has a reset, which must also give the form's other field its new value. */
   async function seen(way, steps) {
-    const row = `import * as B from 'persistent-bitset'
-      export const write = (field, next) => ${inlineCode('state', 'field.onChange')}
-      export const read = (field) => ${inlineCode('state', 'field.value')}`
-    const page = await open(scriptOf('form.jsx', row))
-    return page.evaluate((args) => window.form(...args), [way, steps]).finally(() => page.close())
+    const { rows, title } = await callIn(form, 'form', way, steps)
+    assert.equal(title, 'new')
+    return rows
   }
 
   test('keeps text whole while the field mounts late, unmounts and mounts again', async () => {

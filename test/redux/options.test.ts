@@ -8,6 +8,13 @@ import { watchConsole } from './console.js'
 
 const logs = watchConsole()
 
+/** The path that each error has named since the last call. */
+function takeReportedPaths(): string[] {
+  const paths = logs[0].mock.calls.map(([message]) => /`(.*?)`/.exec(message)![1])
+  logs[0].mockClear()
+  return paths
+}
+
 /** A store whose actions are merged into its state. */
 const storeOf = (preloadedState: object, options?: typeof middlewareOptions) =>
   configureStore({
@@ -114,8 +121,7 @@ describe('frozen state beside a set', () => {
       store.dispatch({ type: 'merge' })
       const count = isSerializable.mock.calls.length
       store.dispatch({ type: 'merge', payload: { extra: new Map() } })
-      expect(logs[0].mock.calls.map(([message]) => /`(.*?)`/.exec(message)![1])).toEqual(['payload.extra', 'extra'])
-      logs[0].mockClear()
+      expect(takeReportedPaths()).toEqual(['payload.extra', 'extra'])
       return count
     }
 
@@ -136,8 +142,7 @@ describe('frozen state beside a set', () => {
     }
     expect([{}, { other: 1 }, { slice: Object.freeze({ bits, page: 2 }) }].map(isRead)).toEqual([true, false, true])
     for (const payload of [{ accounts: deepFreeze([{ balance: 1n }]) }, {}]) store.dispatch({ type: 'merge', payload })
-    expect(logs[0].mock.calls.map(([message]) => message.includes('accounts.0.balance`'))).toEqual([true, true, true])
-    logs[0].mockClear()
+    expect(takeReportedPaths()).toEqual(['payload.accounts.0.balance', 'accounts.0.balance', 'accounts.0.balance'])
   })
 
   const cycle = {}
@@ -165,8 +170,7 @@ describe('frozen state beside a set', () => {
     const serializableCheck = { ...middlewareOptions.serializableCheck, ignoredPaths: ['list'] }
     const store = storeOf(Object.freeze({ list, rows: B.of(1) }), { ...middlewareOptions, serializableCheck })
     for (const payload of [{}, { extra: 1n }]) store.dispatch({ type: 'freeze', payload })
-    expect(logs[0].mock.calls.map(([message]) => /`(.*?)`/.exec(message)![1])).toEqual(['payload.extra', 'extra'])
-    logs[0].mockClear()
+    expect(takeReportedPaths()).toEqual(['payload.extra', 'extra'])
   })
 
   test('a Map that is put later under a shallow freeze is reported', () => {

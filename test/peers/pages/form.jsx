@@ -12,7 +12,7 @@ const WAYS = {
   set: { keep: (bits) => bits, read: (field) => field.value, write: (field, next) => field.onChange(next) },
 }
 
-/** After each step, the members that the form would submit, and those that the field shows if its tab is open. */
+/** The title at the end and, after each step, the members that the form would submit and those that the field shows. */
 window.form = async (way, steps) => {
   const { keep, read, write } = WAYS[way]
   const [element, kept] = [document.createElement('div'), (list) => keep(B.fromString(list))]
@@ -23,24 +23,25 @@ window.form = async (way, steps) => {
     return B.toRangeString(read(field))
   }
   function Form({ isOpen }) {
-    form = useForm({ defaultValues: { rows: kept('1-2') } })
+    form = useForm({ defaultValues: { rows: kept('1-2'), title: 'old' } })
     // keepDirtyValues needs this to have been read.
     return form.formState.dirtyFields && isOpen && <Field />
   }
+  const reset = (options) => (list) => form.reset({ rows: kept(list), title: 'new' }, options)
   const STEPS = {
     open: () => root.render(<Form isOpen />),
     close: () => root.render(<Form isOpen={false} />),
     edit: (list) => write(field, B.fromString(list)),
     setValue: (list) => form.setValue('rows', kept(list), { shouldDirty: true }),
-    reset: (list) => form.reset({ rows: kept(list) }),
-    keepDefault: (list) => form.reset({ rows: kept(list) }, { keepDefaultValues: true }),
-    keepDirty: (list) => form.reset({ rows: kept(list) }, { keepDirtyValues: true }),
+    reset: reset(),
+    keepDefault: reset({ keepDefaultValues: true }),
+    keepDirty: reset({ keepDirtyValues: true }),
   }
   await act(async () => STEPS.close())
-  const seen = []
+  const rows = []
   for (const [step, list = ''] of steps.map((text) => text.split(' '))) {
     await act(async () => STEPS[step](list))
-    seen.push([B.toRangeString(read({ value: form.getValues().rows })), element.textContent])
+    rows.push([B.toRangeString(read({ value: form.getValues().rows })), element.textContent])
   }
-  return seen
+  return { rows, title: form.getValues().title }
 }
