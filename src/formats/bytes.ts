@@ -110,6 +110,9 @@ function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder, wordByte
  * The set as bytes. By default they are those of Java's `toByteArray`: index 0 is the lowest bit
  * of the first byte, and there are no trailing zero bytes.
  *
+ * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text,
+ * which reads back as another set.
+ *
  * @example
  * assert.deepEqual([...B.toBytes(B.of(3, 8, 9, 10))], [8, 7])
  * assert.deepEqual([...B.toBytes(B.range(0, 23), { bitOrder: 'msb', bitLength: 30 })], [255, 255, 254, 0])

@@ -29,6 +29,7 @@ export const EXPORTS = entries.flatMap((file, n) =>
             .getCallSignatures()
             .map(({ parameters }) => parameters.length)
         : [],
+      type: isValue ? checker.typeToString(checker.getTypeOfSymbol(symbol)) : undefined,
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
     }

@@ -23,6 +23,12 @@ test('every export has a summary, a category and an example; each that does work
   }
 })
 
+test('every export that writes bytes says to wrap them in Node', () => {
+  const writers = EXPORTS.filter(({ type }) => /(=> |<BitSet, )Uint8Array/.test(type))
+  assert.equal(writers.length, 9)
+  for (const { name, summary } of writers) assert.ok(summary.includes('`Buffer.from(bytes)`'), name)
+})
+
 test('an editor shows the documentation on hover, in both call forms', () => {
   const calls = EXPORTS.filter(({ signatures }) => signatures.length === 2).flatMap(({ name, signatures, summary }) =>
     signatures.map((count) => ({ summary, code: `B.${name}(${Array(count).fill('x')})` })),

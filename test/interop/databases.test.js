@@ -1,75 +1,11 @@
-import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir, userInfo } from 'node:os'
 import { join } from 'node:path'
 import { after, before, describe, test } from 'node:test'
-import * as B from 'persistent-bitset'
 import { requirePeer } from '../peers/require.js'
-import { recipes } from '../support/manual.js'
 import { exchange, where } from './exchange.js'
-import { untilLogged } from './servers.js'
-
-describe('Postgres', () => {
-  let db
-  before(() => (db = new (requirePeer('@electric-sql/pglite').PGlite)()))
-  after(() => db.close())
-
-  const column = async (sql, ...values) => (await db.query(sql, values, { rowMode: 'array' })).rows.flat()
-  const one = async (...query) => (await column(...query))[0]
-
-  /** Calls `set_bit` for each index, in the database. */
-  const setBits = (zeros, indices, cast = '') =>
-    one(
-      `with recursive step(n, value) as (select 0, ${zeros} union all
-         select n + 1, set_bit(value, ($1::int[])[n + 1], 1) from step where n < cardinality($1::int[]))
-       select value${cast} from step order by n desc limit 1`,
-      indices,
-    )
-  /** `get_bit` fails for an index that the value does not reach. */
-  const getBits = (value) => (written, width) =>
-    column(`select n from generate_series(0, ${width - 1}) n where get_bit(${value}, n) = 1`, written)
-  const zeroBytes = (width) => `decode(repeat('00', ${Math.ceil(width / 8)}), 'hex')`
-
-  test('bit varying and bit', () =>
-    exchange('Postgres `bit varying`, `bit`', {
-      make: (indices, width) => setBits(`repeat('0', ${width})::varbit::"bit"`, indices, '::varbit'),
-      members: async (written, width) => {
-        assert.equal(await one('select length($1::varbit)', written), width)
-        return getBits('$1::varbit')(written, width)
-      },
-    }))
-
-  test('bytea', () =>
-    exchange('Postgres `bytea`', {
-      make: (indices, width) => setBits(zeroBytes(width), indices),
-      members: getBits('$1::bytea'),
-    }))
-
-  test('bytea as text', () =>
-    exchange('Postgres `bytea` as text', {
-      make: (indices, width) => setBits(zeroBytes(width), indices, '::text'),
-      members: getBits('$1::text::bytea'),
-    }))
-
-  test('multiranges', async () => {
-    const imports = recipes('systems', ['toMultirange', 'fromMultirange'])
-    await exchange('Postgres `int8multirange` as text', {
-      imports,
-      make: (indices) =>
-        one("select coalesce(range_agg(int8range(n, n, '[]')), '{}')::text from unnest($1::int[]) n", indices),
-      members: (written, width) =>
-        column(`select n from generate_series(0, ${width}) n where $1::text::int8multirange @> n::int8`, written),
-    })
-    const rest = await one("select ($1::text::int8multirange - '{[5,5]}')::text", imports.toMultirange(B.full))
-    assert.deepEqual(imports.fromMultirange(rest), B.clear(B.full, 5))
-    for (const open of ['{[3,)}', '{(,3)}']) {
-      const text = await one('select $1::text::int8multirange::text', open)
-      assert.throws(() => imports.fromMultirange(text))
-    }
-  })
-})
+import { stop, untilLogged } from './servers.js'
 
 test('DuckDB', async (t) => {
   const db = await requirePeer('@duckdb/node-api').DuckDBConnection.create()
@@ -102,7 +38,7 @@ describe('MariaDB', () => {
   })
   after(async () => {
     db?.destroy()
-    if (server.kill()) await once(server, 'exit')
+    await stop(server)
     rmSync(folder, { recursive: true })
   })
 

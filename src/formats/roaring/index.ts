@@ -12,6 +12,8 @@ import { writeRoaring } from './write.js'
  * format. The bytes are those of CRoaring 4.5 after `runOptimize`, except on a tie in size: there it keeps a run container
  * that it already has, and this writes none.
  *
+ * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
  *
@@ -26,6 +28,8 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
 /**
  * The set in the portable 64-bit extension of the Roaring format, which holds any index. Java's `Roaring64NavigableMap`
  * calls it `serializePortable`.
+ *
+ * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
  *
  * @example
  * const ids = B.of(7, 2 ** 40)

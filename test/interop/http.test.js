@@ -1,0 +1,50 @@
+// The manual's advice on bytes in Node, through Express 4 and beside what happens without it.
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { after, before, test } from 'node:test'
+import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
+import { requirePeer } from '../peers/require.js'
+import { inlineCall } from '../support/manual.js'
+import { sampleSets } from './samples.js'
+
+const HOST = '127.0.0.1'
+const wrapped = inlineCall('systems', 'Buffer.from(bytes)', 'bytes')
+let server, body
+
+before(() => {
+  const app = requirePeer('express')().get('/', (_, response) => response.send(body))
+  return once((server = app.listen(0, HOST)), 'listening')
+})
+after(() => server.close())
+
+/** What a client receives when the server sends this. */
+async function sent(value) {
+  body = value
+  const response = await fetch(`http://${HOST}:${server.address().port}`)
+  return Buffer.from(await response.arrayBuffer())
+}
+
+for (const form of ['Bytes', 'Roaring', 'Roaring64']) {
+  test(`the bytes of to${form} and its codec arrive whole in Buffer.from`, async () => {
+    for (const bits of [B.empty, B.of(0), B.of(127), B.of(0, 1, 10), B.range(0, 70_000), ...sampleSets(10, 300_000)]) {
+      for (const write of [B[`to${form}`], C[`BitSetFrom${form}`].encode])
+        assert.deepEqual(B[`from${form}`](await sent(wrapped(write(bits)))), bits)
+    }
+  })
+}
+
+test('without it they arrive as JSON, which fromBytes reads as another set and the Roaring readers refuse', async () => {
+  const bits = B.of(0, 1, 10)
+  const arrived = await sent(B.toBytes(bits))
+  assert.equal(String(arrived), '{"0":3,"1":4}')
+  assert.notDeepEqual(B.fromBytes(arrived), bits)
+  for (const form of ['Roaring', 'Roaring64']) {
+    const text = await sent(B[`to${form}`](bits))
+    assert.throws(() => B[`from${form}`](text), SyntaxError)
+  }
+})
+
+test('around words, Buffer.from keeps just the low byte of each', () => {
+  assert.deepEqual([...inlineCall('systems', 'B.toWords', 'bits')(B.of(0, 1, 10, 34, 63))], [3, 4])
+})
