@@ -36,6 +36,7 @@ afterEach(async () => {
 })
 
 const row = (n) => page.getByRole('option', { name: `Row ${n}`, exact: true })
+const selectedRows = () => page.getByRole('option', { selected: true }).allTextContents()
 const press = (name) => page.getByRole('button', { name, exact: true }).click()
 const expectCount = (count) => page.getByText(`${count.toLocaleString('en')} selected`, { exact: true }).waitFor()
 const expectAlert = (text) => page.getByRole('alert').filter({ hasText: text }).waitFor()
@@ -95,30 +96,93 @@ test('the keyboard reaches the last row and every action', async () => {
   await expectCount(999_999)
 })
 
-for (const [place, moveFocus] of Object.entries({
+/** Presses keys, and lists those that the page kept from the browser. */
+async function takenAmong(keys) {
+  const events = await page.evaluateHandle(() => {
+    const heard = []
+    addEventListener('keydown', (event) => heard.push(event), { capture: true })
+    return heard
+  })
+  const taken = []
+  for (const key of keys) {
+    await page.keyboard.press(key)
+    if (await events.evaluate((heard) => heard.splice(0).at(-1).defaultPrevented)) taken.push(key)
+  }
+  return taken
+}
+
+const MOVES = ['ArrowDown', 'PageDown', 'End', 'ArrowUp', 'PageUp', 'Home']
+const activeRow = () => page.getByRole('listbox').getAttribute('aria-activedescendant')
+const ELSEWHERE = {
   'nothing, after a reload': () => page.reload().then(() => row(0).waitFor()),
   'nothing, after a click on the heading': () => page.getByRole('heading').click(),
   'a button that its click disabled': () => press('Undo').then(() => press('Redo')),
   'a button': () => page.getByRole('button', { name: 'Invert' }).focus(),
+}
+
+for (const [place, moveFocus] of Object.entries({
+  ...ELSEWHERE,
   'the list': () => page.getByRole('listbox').focus(),
 })) {
-  test(`each key acts once with the focus on ${place}`, async () => {
+  test(`each shortcut acts once, and no other combination does, with the focus on ${place}`, async () => {
     for (const text of ['1', '2', '3']) await type(text)
     await moveFocus()
-    await expectKeys('Control+z Control+z', 1)
-    await expectKeys('Control+Shift+z', 2)
-    await expectKeys('Control+a', 1_000_000)
-    await expectKeys('PageDown ArrowUp Space', 999_999)
-    assert.equal(await row(19).getAttribute('aria-selected'), 'false')
+    const others = ['Control', 'Meta'].flatMap((held) =>
+      ['Shift+a', 'Alt+a', 'Alt+z', 'Alt+Shift+z'].map((key) => `${held}+${key}`),
+    )
+    assert.deepEqual(await takenAmong([...others, 'Control+Meta+a', 'Control+Meta+z', 'a', 'Shift+z']), [])
+    for (const held of ['Control', 'Meta']) {
+      await expectKeys(`${held}+z ${held}+z`, 1)
+      await expectKeys(`${held}+Shift+Z`, 2)
+      await expectKeys(`${held}+a`, 1_000_000)
+      await expectKeys(`${held}+z`, 2)
+      await expectKeys(`${held}+Shift+Z`, 1_000_000)
+    }
   })
 }
 
-test('Space toggles a row on a fresh page, and on a button only presses it', async () => {
-  await expectKeys('Space', 1)
-  await page.getByRole('button', { name: 'Invert' }).focus()
-  await expectKeys('Space', 999_999)
-  await expectKeys('Control+z', 1)
+for (const [place, moveFocus] of Object.entries(ELSEWHERE)) {
+  test(`the list's keys leave it alone with the focus on ${place}`, async () => {
+    await type('1')
+    await moveFocus()
+    assert.deepEqual(await takenAmong(['Space', ...MOVES.toReversed()]), [])
+    await expectCount(place === 'a button' ? 999_999 : 1)
+    assert.equal(await activeRow(), 'row-0')
+  })
+}
+
+test('in the list its keys act, but not with Ctrl, Alt or Meta', async () => {
+  await page.getByRole('listbox').focus()
+  for (const [n, to] of [1, 21, 999_999, 999_998, 999_978, 0].entries()) {
+    assert.deepEqual([await takenAmong([MOVES[n]]), await activeRow()], [[MOVES[n]], `row-${to}`])
+  }
+  await expectKeys('PageDown ArrowUp Space', 1)
+  assert.deepEqual(await selectedRows(), ['Row 19'])
+  const others = ['Control', 'Alt', 'Meta'].flatMap((held) =>
+    ['Space', 'ArrowDown', 'End'].map((key) => `${held}+${key}`),
+  )
+  assert.deepEqual([await takenAmong(others), await activeRow()], [[], 'row-19'])
+  await expectKeys('Shift+ArrowDown Shift+Space', 2)
 })
+
+test('a Space too many on Undo keeps what can be redone', async () => {
+  for (const n of [1, 2, 3]) await row(n).click()
+  await page.getByRole('button', { name: 'Undo' }).focus()
+  await expectKeys('Space Space Space', 0)
+  // The browser takes the focus from a disabled button at its next frame.
+  await page.waitForFunction(() => document.activeElement === document.body)
+  assert.deepEqual(await takenAmong(['Space']), [])
+  await expectCount(0)
+  for (const count of [1, 2, 3]) await press('Redo').then(() => expectCount(count))
+})
+
+for (const key of ['ArrowDown', 'PageDown', 'End', 'Space']) {
+  test(`outside the list, ${key} scrolls a small window`, async () => {
+    await page.setViewportSize({ width: 900, height: 300 })
+    assert.deepEqual(await takenAmong([key]), [])
+    await page.waitForFunction(() => scrollY > 0)
+  })
+}
 
 test('the text box keeps its own keys', async () => {
   await row(2).click()
@@ -161,7 +225,6 @@ test('the sizes are those of the encodings', async () => {
   assert.equal(await sizeAs('Bytes'), '125,000')
 })
 
-const selectedRows = () => page.getByRole('option', { selected: true }).allTextContents()
 const expectRows = (count) => page.getByText(`${count.toLocaleString('en')} rows`, { exact: true }).waitFor()
 
 test('the selection follows its rows when one is inserted or deleted, and that can be undone', async () => {

@@ -1,7 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import * as B from 'persistent-bitset'
-import { useRef } from 'react'
-import { useKeys } from './keys'
+import { type KeyboardEvent, useRef } from 'react'
 import { actions, current, useAppDispatch, useAppSelector } from './store'
 
 // Browsers cap the height of an element, Firefox at about 17 million pixels.
@@ -29,18 +28,17 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
     else dispatch(actions.toggle((anchor.current = row)))
   }
 
-  useKeys((event) => {
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.ctrlKey || event.altKey || event.metaKey) return
     const move = MOVES[event.key]
-    // On a button, Space presses it.
-    if (event.key === ' ' && !(event.target instanceof HTMLButtonElement)) choose(active, event.shiftKey)
+    if (event.key === ' ') choose(active, event.shiftKey)
     else if (move !== undefined) {
       const row = Math.max(0, Math.min(rowCount - 1, active + move))
       setActive(row)
       list.scrollToIndex(row)
     } else return
     event.preventDefault()
-    box.current?.focus()
-  })
+  }
 
   return (
     <div
@@ -50,6 +48,7 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
       aria-multiselectable
       aria-activedescendant={`row-${active}`}
       tabIndex={0}
+      onKeyDown={onKeyDown}
     >
       <div style={{ position: 'relative', height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index: row, start }) => (

@@ -1,15 +1,23 @@
-import { useEffect, useEffectEvent } from 'react'
+import { useEffect } from 'react'
+import { actions, useAppDispatch } from './store'
 
 /**
- * Handles keys wherever the focus is, except in the text box. It listens on the document, because React sees no key
- * while nothing has the focus: after a load, or once a focused button is disabled.
+ * Select all, undo and redo, wherever the focus is except in the text box. It listens on the document, because React
+ * sees no key while nothing has the focus: after a load, or once a focused button is disabled.
  */
-export function useKeys(handle: (event: KeyboardEvent) => void) {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.target instanceof HTMLInputElement)) handle(event)
-  })
+export function useShortcuts() {
+  const dispatch = useAppDispatch()
   useEffect(() => {
+    function onKeyDown(event: KeyboardEvent) {
+      const hasCtrlOrMetaOnly = event.ctrlKey !== event.metaKey && !event.altKey
+      if (!hasCtrlOrMetaOnly || event.target instanceof HTMLInputElement) return
+      const key = event.key.toLowerCase()
+      if (key === 'a' && !event.shiftKey) dispatch(actions.selectAll())
+      else if (key === 'z') dispatch(event.shiftKey ? actions.redo() : actions.undo())
+      else return
+      event.preventDefault()
+    }
     document.addEventListener('keydown', onKeyDown)
     return () => document.removeEventListener('keydown', onKeyDown)
-  }, [])
+  }, [dispatch])
 }

@@ -2,7 +2,7 @@ import * as B from 'persistent-bitset'
 import { useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
-import { useKeys } from './keys'
+import { useShortcuts } from './keys'
 import { RangeBox } from './RangeBox'
 import { Rows } from './Rows'
 import { Sizes } from './Sizes'
@@ -22,15 +22,7 @@ function App() {
   const canRedo = useAppSelector((state) => state.position < state.versions.length - 1)
   const [problem, setProblem] = useState(restored.problem)
   useEffect(() => store.subscribe(() => setProblem(save(store.getState()))), [])
-
-  useKeys((event) => {
-    if (!(event.ctrlKey || event.metaKey)) return
-    const key = event.key.toLowerCase()
-    if (key === 'a') dispatch(actions.selectAll())
-    else if (key === 'z') dispatch(event.shiftKey ? actions.redo() : actions.undo())
-    else return
-    event.preventDefault()
-  })
+  useShortcuts()
 
   return (
     <main>
@@ -61,8 +53,9 @@ function App() {
         <Sizes />
       </div>
       <p className="help">
-        Click or Space toggles a row, and with Shift adds a range. Arrows, Page Up, Page Down, Home and End move. Ctrl+A
-        selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes. The undo history survives a reload.
+        In the list, a click or Space toggles a row, and with Shift adds a range; Up, Down, Page Up, Page Down, Home and
+        End move. Anywhere but in the text box, Ctrl+A selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes; Cmd works as
+        Ctrl. The undo history survives a reload.
       </p>
     </main>
   )
