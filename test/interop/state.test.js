@@ -60,15 +60,33 @@ test("so it is with MobX's observableRef and its default", () => {
   assert.throws(() => structuredClone(mobx.observable({ rows: first() }).rows), UNCLONEABLE)
 })
 
-for (const [name, marked, deep] of [
-  ['Vue', (key, value) => vue.reactive({ [key]: vue.shallowRef(value) }), vue.reactive],
-  ['MobX', (key, value) => mobx.observable({ [key]: value }, { [key]: mobx.observableRef }), mobx.observable],
+for (const [name, marked, deep, watch] of [
+  ['Vue', (key, value) => vue.reactive({ [key]: vue.shallowRef(value) }), vue.reactive, vue.watchSyncEffect],
+  [
+    'MobX',
+    (key, value) => mobx.observable({ [key]: value }, { [key]: mobx.observableRef }),
+    mobx.observable,
+    mobx.autorun,
+  ],
 ]) {
   test(`${name} loses a field's mark when its parent is replaced, unless the mark is on the parent`, () => {
     const [onField, onParent] = [deep({ view: marked('rows', first()) }), marked('view', { rows: first() })]
     for (const state of [onField, onParent]) state.view = { ...state.view, rows: second() }
     assert.throws(() => structuredClone(onField.view.rows), UNCLONEABLE)
     assert.deepEqual(structuredClone(onParent.view.rows), second())
+  })
+
+  test(`with the mark on the parent, ${name} sees an edit that replaces the parent, and misses one that does not`, () => {
+    const state = marked('view', { rows: first() })
+    let shown
+    watch(() => (shown = B.toArray(state.view.rows)))
+    for (const rows of [second(), B.empty, B.of(0), first()]) {
+      // MobX asks for an action, and to Vue it is a plain call.
+      mobx.runInAction(() => (state.view = { ...state.view, rows }))
+      assert.deepEqual(shown, B.toArray(rows))
+    }
+    mobx.runInAction(() => inlineCall('state', 'parent.rows', 'parent, next')(state.view, second()))
+    assert.deepEqual([state.view.rows, shown], [second(), B.toArray(first())])
   })
 }
 
