@@ -36,6 +36,16 @@ test.each<[string, unknown, string]>([
   ['an index below its subtree', at(1, [3, 2, 0, 1023]), 'root[3] must be true, a node or an index from 1024 to 2047'],
   ['the index END', at(9, 2 ** 53 - 1), 'an index from 0 to 9007199254740990'],
   ['the bit END', fullWithTopBit(), `root[9]${'[33]'.repeat(9)} must be a word without a bit past MAX_INDEX`],
+  [
+    'a leaf past the end',
+    at(9, [256, 2, [1, 2, [1, 2, [1, 2, [1, 2, [1, 2, [1, 2, [1, 2, [1, 2, [1, 2, 3]]]]]]]]]]),
+    'root[2] must be left out, as it lies past MAX_INDEX',
+  ],
+  [
+    'an index past the end',
+    at(9, [513, 2, 0, 2 ** 53 + 2 ** 50]),
+    'root[3] must be left out, as it lies past MAX_INDEX',
+  ],
   ['a full top root', at(9, true), 'root must be less than full, as it reaches past MAX_INDEX'],
   ['a full last subtree', at(9, [128, 2 ** 50, true]), 'root[2] must be less than full'],
   ['an empty array', at(0, []), 'root[0] must be a mask: a signed 32-bit integer other than 0'],

@@ -40,6 +40,7 @@ const complaintAbout = (bits: BitSet, [breach, due, ...slots]: Fault): Complaint
   for (const step of steps) found = (found as unknown[])[step]
   const last = Math.min(due + nodeSpan(levelOf(bits) - steps.length), END) - 1
   const expected = {
+    past: 'left out, as it lies past MAX_INDEX',
     full: 'less than full, as it reaches past MAX_INDEX',
     index: `true, a node or an index from ${due} to ${last}`,
     mask: `a mask: ${WORD}`,

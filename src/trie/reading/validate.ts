@@ -11,7 +11,7 @@ import { lengthOf } from './seek.js'
  * first. `stored.ts` puts it into words, which only the codec needs.
  */
 export type Fault = [
-  breach: 'full' | 'index' | 'mask' | 'length' | 'word' | 'end' | 'count' | 'form',
+  breach: 'past' | 'full' | 'index' | 'mask' | 'length' | 'word' | 'end' | 'count' | 'form',
   due: number,
   ...path: number[],
 ]
@@ -27,6 +27,7 @@ const isOccupiedWord = (value: unknown): value is number =>
   typeof value === 'number' && (value | 0) === value && value !== 0
 
 const faultIn = (value: unknown, level: number, base: number, onBranch: OnBranch): Fault | undefined => {
+  if (base >= END) return ['past', 0]
   const span = nodeSpan(level)
   if (value === true) return base + span <= END ? undefined : ['full', 0]
   if (!Array.isArray(value)) return isWithin(value, base, Math.min(base + span, END)) ? undefined : ['index', base]
