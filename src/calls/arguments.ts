@@ -95,8 +95,21 @@ export const checkCallback = <F>(name: string, value: unknown): F => {
   throw new TypeError(mustBe(name, 'the callback', 'a function', value))
 }
 
+/** Memory that is out of reach would read as empty. A new `DataView` throws on such a buffer, and `keys` on such an array. */
+export const checkMemory = <M extends ArrayBufferLike | ArrayBufferView>(name: string, memory: M): M => {
+  try {
+    if (!ArrayBuffer.isView(memory)) new DataView(memory)
+    else if (memory.byteLength === 0) (memory as Partial<Uint8Array>).keys?.()
+    return memory
+  } catch {
+    throw new TypeError(
+      `${name}: the input cannot be read, as its buffer was detached (by a transfer, or as WebAssembly memory grew), has shrunk, or is a Proxy`,
+    )
+  }
+}
+
 /** Refuses a string, which is iterable but never what was meant. */
 export const checkIterable = (name: string, value: unknown, allowed: string): Iterable<unknown> => {
-  if (isIterable(value)) return value
+  if (isIterable(value)) return ArrayBuffer.isView(value) ? checkMemory(name, value) : value
   throw new TypeError(mustBe(name, 'the input', allowed, value))
 }

@@ -1,6 +1,6 @@
 // Recognising typed arrays and lists of numbers, from any realm.
 import { viewOf } from '../bits/view.js'
-import { checkNumberAt, isIterable } from '../calls/arguments.js'
+import { checkMemory, checkNumberAt, isIterable } from '../calls/arguments.js'
 import { kindOf, mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
 import { isPlainObject } from '../calls/options.js'
@@ -19,6 +19,7 @@ export interface Unit {
 
 function memoryOf(name: string, view: ArrayBufferView, unit: Unit): Uint8Array {
   if (!unit.arrayKinds.includes(kindOf(view))) throw new TypeError(mustBe(name, 'the input', unit.allowed, view))
+  checkMemory(name, view)
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
 }
 
@@ -126,11 +127,11 @@ function readByteArray(name: string, array: readonly unknown[]): Uint8Array {
 /** As `readBytes`, but memory that is only viewed may have any size. */
 export function viewBytes(name: string, input: unknown): Uint8Array {
   if (ArrayBuffer.isView(input)) {
-    // An empty array may have lost its buffer to a transfer, which only making a new view of it reveals.
+    // An empty array may have lost its memory, which `memoryOf` checks.
     return input instanceof Uint8Array && input.length > 0 ? input : memoryOf(name, input, BYTE)
   }
   if (Array.isArray(input)) return readByteArray(name, input)
-  if (isBuffer(input)) return new Uint8Array(input)
+  if (isBuffer(input)) return new Uint8Array(checkMemory(name, input))
   if (typeof input === 'string') throw new TypeError(mustBe(name, 'the input', BYTE.allowed, input) + DECODE_TEXT)
   const data = dataOfBufferJson(input)
   return data === undefined ? readUnits(name, input, BYTE) : viewBytes(name, data)

@@ -31,15 +31,27 @@ function agreesOnAll(source: SetLike, set: SetLike, isIn: boolean): boolean {
   return true
 }
 
+const USE_FUNCTION = 'use the function of that name'
+
+/** The engine says when a `Set` is full, because Firefox and Safari hold more than the limit, and programs may rely on it. */
+function addTo(name: string, result: Set<unknown>, key: unknown): void {
+  try {
+    result.add(key)
+  } catch (error) {
+    checkLimit(name, SET, result.size + 1, USE_FUNCTION)
+    throw error
+  }
+}
+
 /**
  * A `Set` of the keys of each source that pass its test.
  *
  * @param least How many that is sure to be, so that a result that is far too large is refused at once.
  */
 function gather(name: string, least: number, ...sources: [SetLike, (key: unknown) => unknown][]): Set<unknown> {
-  checkLimit(name, SET, least, 'use the function of that name')
+  checkLimit(name, SET, least, USE_FUNCTION)
   const result = new Set()
-  for (const [source, passes] of sources) for (const key of keysOf(source)) if (passes(key)) result.add(key)
+  for (const [source, passes] of sources) for (const key of keysOf(source)) if (passes(key)) addTo(name, result, key)
   return result
 }
 
@@ -132,7 +144,7 @@ class BitSetView implements ReadonlySet<number> {
  *
  * @cost O(1). The view's `has` is O(depth), and its other methods pay for each member that they visit.
  * @throws TypeError if `bits` is not a set.
- * @throws RangeError from a method whose result would exceed 2^24 members.
+ * @throws RangeError from a method whose result would exceed 2^24 members. Firefox and Safari may return more.
  * @category Views
  */
 export function asReadonlySet(bits: BitSet): ReadonlySet<number> {

@@ -110,6 +110,32 @@ export function hugeViews() {
   })
 }
 
+/** The size of a view's intersection with itself, one member past the limit, or the error. */
+export function pastSetLimit() {
+  const view = B.asReadonlySet(B.range(0, 2 ** 24 + 1))
+  return attempt(() => view.intersection(view).size)
+}
+
+/** What the readers make of memory that was transferred, has shrunk, is behind a Proxy, or is truly empty. */
+export function lostMemory() {
+  const read = (lose) =>
+    [
+      [B.fromIterable, Uint32Array],
+      [B.fromWords, Uint32Array],
+      [B.fromBytes, Uint8Array],
+      [B.fromBytes, DataView],
+    ].map(([reader, View]) => {
+      const view = new View(new ArrayBuffer(8, { maxByteLength: 8 }), 4)
+      lose(view.buffer)
+      return attempt(() => reader(view))
+    })
+  const proxied = attempt(() => B.fromBytes(new Proxy(new ArrayBuffer(8), {})))
+  return {
+    lost: [...read((buffer) => buffer.transfer()), ...read((buffer) => buffer.resize(0)), proxied],
+    empty: read((buffer) => buffer.resize(4)).map((bits) => B.toArray(bits)),
+  }
+}
+
 /** Whether an edit copies its node with `concat`. */
 export function copiesByConcat() {
   const bits = B.of(1, 2)

@@ -53,6 +53,18 @@ for (const name of ENGINES) {
       assert.deepEqual(helped, [2, 3])
     })
 
+    test("past 2^24 members, a view's method gives our error, or its result where a Set holds that", async () => {
+      const ours =
+        /^RangeError: intersection: needs at least 16777217 members, but the limit is 16777216 \(2\^24\); use/
+      assert.match(String(await engine.ask('pastSetLimit')), name === 'chromium' ? ours : /^16777217$/)
+    })
+
+    test('tells memory that is gone from memory that is empty', async () => {
+      const { lost, empty } = await engine.ask('lostMemory')
+      for (const outcome of lost) assert.match(outcome, /^TypeError: from\w+: the input cannot be read, as its buffer/)
+      assert.deepEqual([lost.length, empty], [9, [[], [], [], []]])
+    })
+
     test("from 2^31 members, the library's functions are right, and so are a view's own beside a small set", async () => {
       const sizes = [2 ** 31, 2 ** 32, 2 ** 40, 2 ** 53 - 1]
       assert.deepEqual(

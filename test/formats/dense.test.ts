@@ -77,12 +77,6 @@ test('a typed array of another kind is refused by name', () => {
   expectError(() => B.fromWords(Uint8Array.of(1) as never), TypeError, 'fromWords: the input must be a Uint32Array')
 })
 
-test('memory that was transferred away is refused, and not read as empty', () => {
-  const bytes = Uint8Array.of(1, 2)
-  structuredClone(bytes.buffer, { transfer: [bytes.buffer] })
-  expect(() => B.fromBytes(bytes)).toThrow(/detached/)
-})
-
 test('words, longs, booleans, bigints and numerals are the digits of the number, and read back', () => {
   fc.assert(
     fc.property(small, fc.nat(40), (model, padding) => {

@@ -5,6 +5,7 @@ import { randomSource } from '../support/random.js'
 
 const MIB = 2 ** 20
 const endingAt = (length) => B.of(0, length - 1)
+const viewOf = (from, to) => B.asReadonlySet(B.range(from, to))
 const stripes = (bytes) => B.fromBytes(new Uint8Array(bytes).fill(0x55))
 
 function decode(codec) {
@@ -83,6 +84,18 @@ export const LIMITS = {
   fromString: { most: 2 ** 28, make: (n) => '7,3,'.repeat(n / 4).padEnd(n), run: B.fromString },
   'toBigInt and back': { most: 2 ** 30, make: endingAt, run: (bits) => B.fromBigInt(B.toBigInt(bits)) },
   toArray: { most: 2 ** 26, make: (n) => B.range(2 ** 40, 2 ** 40 + n), run: B.toArray },
+  "a view's intersection": { most: 2 ** 24, make: (n) => viewOf(0, n), run: (view) => view.intersection(view) },
+  "a view's union, which meets members again when it is full": {
+    most: 2 ** 24,
+    make: (n) => viewOf(1, n),
+    run: (view) => view.union(new Set([0, 1])),
+  },
+  "a view's difference": { most: 2 ** 24, make: (n) => viewOf(0, n), run: (view) => view.difference(new Set([-1])) },
+  "a view's symmetricDifference": {
+    most: 2 ** 24,
+    make: (n) => viewOf(1, n),
+    run: (view) => view.symmetricDifference(new Set([0])),
+  },
   toBooleans: { most: 2 ** 26, make: endingAt, run: B.toBooleans },
   'BitSetFromByteArray.encode': { most: 2 ** 26, make: (n) => endingAt(8 * n), run: C.BitSetFromByteArray.encode },
   'BitSetFromRanges.encode': {
