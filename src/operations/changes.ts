@@ -87,11 +87,16 @@ export const applyPatch: {
 )
 
 /**
- * The patch that undoes this one. The inverse of `diff(before, after)` turns `after` back into `before`.
+ * The patch with `added` and `removed` swapped, which undoes this one if it came from `diff`. The inverse of
+ * `diff(before, after)` turns `after` back into `before`. A patch that was written by hand may add an index that was
+ * already there, and its inverse then removes it.
  *
  * @example
  * const undo = B.invertPatch(B.diff(B.of(1, 2), B.of(2, 3)))
  * assert.deepEqual(B.applyPatch(B.of(2, 3), undo), B.of(1, 2))
+ *
+ * const byHand = { added: B.range(0, 5), removed: B.empty }
+ * assert.deepEqual(B.applyPatch(B.applyPatch(B.of(1, 2), byHand), B.invertPatch(byHand)), B.empty)
  *
  * @cost O(nodes where the patch's two sets overlap), to check it.
  * @throws TypeError if `patch` is not a {@link Patch}.

@@ -1,4 +1,4 @@
-// What the page on Redux Toolkit says of deep merges and Safari.
+// What the manual says of deep merges and of Safari, in Redux Toolkit.
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { configureStore, createNextState, createSlice, current } from '@reduxjs/toolkit'
@@ -56,7 +56,7 @@ test("lodash.merge in a slice's reducer damages a set, and neither the default c
 
 describe('the line for Safari', () => {
   /** The manual's line, with another function in place of `flip`. */
-  const line = (edit) => inlineCall('redux', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
+  const line = (edit) => inlineCall('performance', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
   const [set, flip] = [B.set, B.flip].map(line)
 
   for (const [name, reducer, expected] of [
