@@ -13,8 +13,8 @@ import { checkNodeLimit } from './node-limit.js'
  * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, for whole words, or for a fixed length,
  * which `decode` then enforces. With `bitLength`, it also refuses a spare bit that is set.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text,
- * which reads back as another set.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * Bytes that a client prints as text read back as another set.
  *
  * @example
  * const Bitfield = C.bitSetFromBytes({ bitOrder: 'msb', bitLength: 10 })
@@ -45,8 +45,8 @@ export function bitSetFromBytes(options?: BitLengthOptions): t.Type<BitSet, Uint
 /**
  * A `Uint8Array` in the layout of Java's `toByteArray`. It decodes whatever `fromBytes` reads.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text,
- * which reads back as another set.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * Bytes that a client prints as text read back as another set.
  *
  * @example
  * assert.deepEqual([...C.BitSetFromBytes.encode(B.of(3, 8))], [8, 1])
@@ -77,7 +77,7 @@ export const BitSetFromLongs: t.Type<BitSet, BigInt64Array<ArrayBuffer>> = /* @_
 /**
  * A `Uint8Array` in the portable Roaring format.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
  *
  * @example
  * const bytes = C.BitSetFromRoaring.encode(B.of(1, 1_000_000))
@@ -92,7 +92,7 @@ export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__
 /**
  * Makes a codec like {@link BitSetFromRoaring} with another limit on the nodes that `decode` builds.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
  *
  * @example
  * const Small = C.bitSetFromRoaring({ maxNodes: 1 })
@@ -114,7 +114,7 @@ export function bitSetFromRoaring(options?: NodeLimitOptions): t.Type<BitSet, Ui
 /**
  * A `Uint8Array` in the portable 64-bit extension of the Roaring format.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
  *
  * @example
  * const bytes = C.BitSetFromRoaring64.encode(B.of(2 ** 50))
@@ -129,7 +129,7 @@ export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @
 /**
  * Makes a codec like {@link BitSetFromRoaring64} with another limit on the nodes that `decode` builds.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
  *
  * @example
  * const Large = C.bitSetFromRoaring64({ maxNodes: 2 ** 24 })

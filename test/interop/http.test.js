@@ -5,7 +5,7 @@ import { after, before, test } from 'node:test'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { requirePeer } from '../peers/require.js'
-import { inlineCall } from '../support/manual.js'
+import { inlineCall, inlineCode } from '../support/manual.js'
 import { sampleSets } from './samples.js'
 
 const HOST = '127.0.0.1'
@@ -13,15 +13,17 @@ const wrapped = inlineCall('systems', 'Buffer.from(bytes)', 'bytes')
 let server, body
 
 before(() => {
-  const app = requirePeer('express')().get('/', (_, response) => response.send(body))
+  const app = requirePeer('express')()
+  app.get('/', (_, response) => response.send(body))
+  app.get('/json', (_, response) => response.json(body))
   return once((server = app.listen(0, HOST)), 'listening')
 })
 after(() => server.close())
 
 /** What a client receives when the server sends this. */
-async function sent(value) {
+async function sent(value, path = '/') {
   body = value
-  const response = await fetch(`http://${HOST}:${server.address().port}`)
+  const response = await fetch(`http://${HOST}:${server.address().port}${path}`)
   return Buffer.from(await response.arrayBuffer())
 }
 
@@ -42,6 +44,21 @@ test('without it they arrive as JSON, which fromBytes reads as another set and t
   for (const form of ['Roaring', 'Roaring64']) {
     const text = await sent(B[`to${form}`](bits))
     assert.throws(() => B[`from${form}`](text), SyntaxError)
+  }
+})
+
+test('where a client sends JSON, a Buffer does not help, a fixed length or Roaring notices, and base64 is right', async () => {
+  const bits = B.of(0, 1, 10)
+  const inJson = (value) => sent(value, '/json')
+  const arrived = await inJson(wrapped(B.toBytes(bits)))
+  assert.equal(String(arrived), inlineCode('systems', '"type":"Buffer"'))
+  assert.notDeepEqual(B.fromBytes(arrived), bits)
+  const codec = inlineCall('systems', 'C.bitSetFromBytes({', 'bitLength')(11)
+  assert.match(codec.decode(arrived).left[0].message, /exactly 2 bytes/)
+  assert.equal(C.BitSetFromRoaring.decode(await inJson(wrapped(B.toRoaring(bits))))._tag, 'Left')
+  for (const each of [B.empty, bits, B.range(17, 22)]) {
+    const text = JSON.parse(await inJson(C.BitSetFromBase64.encode(each)))
+    assert.deepEqual(C.BitSetFromBase64.decode(text).right, each)
   }
 })
 

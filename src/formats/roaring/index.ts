@@ -12,7 +12,7 @@ import { writeRoaring } from './write.js'
  * format. The bytes are those of CRoaring 4.5 after `runOptimize`, except on a tie in size: there it keeps a run container
  * that it already has, and this writes none.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
@@ -29,7 +29,7 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
  * The set in the portable 64-bit extension of the Roaring format, which holds any index. Java's `Roaring64NavigableMap`
  * calls it `serializePortable`.
  *
- * In Node, give a database client or an HTTP library `Buffer.from(bytes)`: many turn a plain `Uint8Array` into text.
+ * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
  *
  * @example
  * const ids = B.of(7, 2 ** 40)
