@@ -147,8 +147,16 @@ export function toHex(bits: BitSet, options?: WidthOptions): string {
  * No other prefix is stripped: `0b11` is a hex number. A dump of bytes is not a numeral: the codec `BytesFromHex`
  * reads that.
  *
+ * Groups of digits are joined. So words that are not padded with zeros, as Linux prints the keys of an input device,
+ * must be split and read one by one.
+ *
  * @example
  * assert.deepEqual(B.fromHex('0xFF_00'), B.range(8, 16))
+ *
+ * const keys = '10000000000000 0' // two 64-bit words, highest first
+ * const words = keys.split(' ').reverse().map((word, n) => B.shift(B.fromHex(word), 64 * n))
+ * assert.deepEqual(B.unionAll(words), B.of(116))
+ * assert.deepEqual(B.fromHex(keys), B.of(56)) // wrong
  *
  * @cost O(characters).
  * @throws SyntaxError for any other character, with its line and column.

@@ -137,7 +137,7 @@ async function besideOtherState(configureStore) {
   )
   return [
     [
-      'Development dispatch beside 10,000 other objects, default / `middlewareOptions`',
+      'Development dispatch that changes nothing, beside 10,000 other objects, default / `middlewareOptions`',
       times.map(duration).join(' / '),
     ],
   ]

@@ -6,7 +6,7 @@ import { test } from 'node:test'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import * as B from 'persistent-bitset'
 import { importPeer, requirePeer } from '../peers/require.js'
-import { SYSTEMS, inlineCall, recipes } from '../support/manual.js'
+import { SYSTEMS, callsFor, inlineCall, recipes } from '../support/manual.js'
 import { exchange, where } from './exchange.js'
 
 const arrow = requirePeer('apache-arrow')
@@ -61,6 +61,22 @@ test("BSON's Binary", async () => {
     },
   })
   assert.throws(() => B.fromBytes(new Binary()), /but got an object \(Binary\)/)
+})
+
+test("BSON's bit vector, which the row for other binaries misreads", async () => {
+  const make = (indices, width) =>
+    throughBson(Binary.fromBits(Array.from({ length: width }, (_, index) => Number(indices.includes(index)))))
+  await exchange("BSON's bit vector, a `Binary` of subtype 9", {
+    imports: { Binary },
+    make,
+    members(written, width) {
+      const vector = throughBson(written)
+      const flags = vector.toBits()
+      assert.deepEqual([vector.sub_type, flags.length], [9, width])
+      return where(width, (index) => flags[index])
+    },
+  })
+  assert.notDeepEqual(callsFor('BSON `Binary`').read(make([0], 8)), B.of(0))
 })
 
 test("BSON's Long, which by default is handed over as a number that may have been rounded", async () => {

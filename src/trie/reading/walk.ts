@@ -1,4 +1,4 @@
-// Reading a whole set in ascending order. With `Builder`, this is all that a format needs.
+// Reading a whole set in ascending order. A visitor reads a leaf's mask and words through `copies.ts`.
 import { Word, highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
 import { type Leaf, checkedCopyOf, digitsOf, nthWord } from '../copies.js'
