@@ -1,7 +1,17 @@
 // Installs the package outside the checkout, as its users do.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
@@ -42,17 +52,35 @@ before(() => {
 
 after(() => rmSync(scratch, { recursive: true, force: true }))
 
-test('publint and Are the Types Wrong find nothing', () => {
+test('publint and Are the Types Wrong find nothing, and a used checkout packs only the manual', () => {
   const packed = run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch)
   const file = join(scratch, packed.trim().split('\n').at(-1))
   run('.', tool('publint'), 'run', file, '--strict')
   run('.', tool('attw'), file)
+  run(scratch, 'tar', '-xf', file)
+  checkManual(join(scratch, 'package'))
 })
 
 const REQUIRE_OTHERS = `const C = require('persistent-bitset/codecs')\nconst R = require('persistent-bitset/redux')`
 const USE = `
   const bytes = C.BitSetFromBytes.encode(B.setRange(B.of(3), 8, 11))
   console.log(bytes.join(), B.toString(C.BitSetFromBytes.decode(bytes).right), R.devToolsOptions.stateSanitizer(B.of(1)))`
+
+/** The manual and its images are there, with no link dead, and nothing else of docs/ is. */
+function checkManual(folder) {
+  const pages = readdirSync('docs').filter((file) => file.endsWith('.md'))
+  assert.deepEqual(readdirSync(join(folder, 'docs')).sort(), ['images', ...pages].sort())
+  const targets = ['README.md', ...pages.map((page) => `docs/${page}`)].flatMap((page) =>
+    Array.from(readFileSync(join(folder, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) =>
+      join(folder, page, '..', link),
+    ),
+  )
+  assert.ok(targets.length > 40)
+  assert.deepEqual(
+    targets.filter((file) => !existsSync(file)),
+    [],
+  )
+}
 
 function checkUse(project) {
   const write = (file, text) => writeFileSync(join(project, file), text)
@@ -89,7 +117,7 @@ for (const [release, warning] of [
     before(() => run(scratch, 'npm', 'install', '--prefix', prefix, `npm@${release}`))
 
     for (const [route, block] of Object.entries({ tarball, git })) {
-      test(`the README's ${route} route works from .mjs, .cjs and strict TypeScript, after a later npm ci`, () => {
+      test(`the README's ${route} route brings the manual, and works from .mjs, .cjs and strict TypeScript, after a later npm ci`, () => {
         const [clone, project] = ['clone', 'project'].map((name) => join(scratch, `${name}-${route}-${release}`))
         const shell = (script) => spawn('sh', ['-ec', script], { cwd: project, env })
         run(scratch, 'git', 'clone', '--quiet', repository, clone)
@@ -105,6 +133,7 @@ for (const [release, warning] of [
         assert.match(shell(block.replaceAll('/path/to/persistent-bitset', clone)).stderr, warning)
         shell('rm -r node_modules && npm ci')
         checkUse(project)
+        checkManual(join(project, 'node_modules/persistent-bitset'))
       })
     }
   })
