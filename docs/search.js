@@ -1,5 +1,7 @@
 // Ranks the reference's search: an exact name first, and then a name that a summary gives in code, such as Java's `or`.
-import { IndexEvent } from 'typedoc'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { IndexEvent, RendererEvent } from 'typedoc'
 
 /**
  * The index gives a common word little weight, which would put `setTo` above `set`. With a mark, a name is no longer the
@@ -21,7 +23,20 @@ const KEYWORDS = new Map([
   ['Formats', 'deserialize deserialise serialization serialisation'],
 ])
 
+/**
+ * lunr 2.3 tells the nodes of its word graph apart by joining characters and ids, with no separator. Where words have digits,
+ * two nodes can get one key, and a query that reaches them throws. Ids of one width rule that out.
+ */
+function widenIds({ outputDirectory }) {
+  const file = join(outputDirectory, 'assets/main.js')
+  const script = readFileSync(file, 'utf8')
+  const widened = script.replace('TokenSet._nextId=1,', 'TokenSet._nextId=1e8,')
+  if (widened === script) throw new Error("lunr has changed in typedoc's script: see whether widenIds is still needed")
+  writeFileSync(file, widened)
+}
+
 export function load(app) {
+  app.renderer.on(RendererEvent.END, widenIds)
   app.renderer.on(IndexEvent.PREPARE_INDEX, ({ searchResults, searchFields, searchFieldWeights }) => {
     Object.assign(searchFieldWeights, { name: 50, code: 100, keywords: 100 })
     searchResults.forEach((reflection, n) => {

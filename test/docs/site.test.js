@@ -96,6 +96,10 @@ describe('the search', () => {
     }
   })
 
+  test('answers each letter and digit, which between them reach every word of the index', async () => {
+    for (const query of 'abcdefghijklmnopqrstuvwxyz0123456789') assert.ok((await search(query)).length > 0, query)
+  })
+
   test('finds a function by its name elsewhere, and a page by its words', async () => {
     const first = { BitSet: 'BitSet', toggle: 'flip', contains: 'has', andNot: 'difference', popcount: 'cardinality' }
     for (const [query, title] of Object.entries(first)) assert.equal((await search(query))[0], title)
