@@ -1,18 +1,14 @@
-// Drives docs/examples/selection on Vite's development server, where React and Redux Toolkit warn the most.
+// The example page's edits, keys, typed ranges, sizes and history.
 import assert from 'node:assert/strict'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { after, afterEach, before, beforeEach, test } from 'node:test'
-import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { launchOptions } from '../support/engines/chromium.js'
+import { openExample, serveExample } from './example.js'
 
-const root = join(import.meta.dirname, '../../docs/examples/selection')
-let server, browser, page, complaints
+let server, browser, page, close
 
 before(async () => {
-  const vite = await import(pathToFileURL(createRequire(join(root, 'package.json')).resolve('vite')))
-  server = await (await vite.createServer({ root, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })).listen()
+  server = await serveExample()
   browser = await chromium.launch(launchOptions())
 })
 
@@ -22,18 +18,11 @@ after(async () => {
 })
 
 beforeEach(async () => {
-  page = await browser.newPage({ viewport: { width: 900, height: 680 } })
-  complaints = []
-  page.on('console', (message) => ['warning', 'error'].includes(message.type()) && complaints.push(message.text()))
-  page.on('pageerror', (error) => complaints.push(String(error)))
-  await page.goto(server.resolvedUrls.local[0])
+  ;({ page, close } = await openExample(server, browser, { viewport: { width: 900, height: 680 } }))
   await expectCount(0)
 })
 
-afterEach(async () => {
-  await page.close()
-  assert.deepEqual(complaints, [])
-})
+afterEach(() => close())
 
 const row = (n) => page.getByRole('option', { name: `Row ${n}`, exact: true })
 const selectedRows = () => page.getByRole('option', { selected: true }).allTextContents()
@@ -181,6 +170,75 @@ for (const key of ['ArrowDown', 'PageDown', 'End', 'Space']) {
     await page.setViewportSize({ width: 900, height: 300 })
     assert.deepEqual(await takenAmong([key]), [])
     await page.waitForFunction(() => scrollY > 0)
+  })
+}
+
+/** Ctrl with a key of some layout, which Playwright's own keyboard does not have. */
+async function pressWithCtrl(key, code, shift = false) {
+  const session = await page.context().newCDPSession(page)
+  for (const type of ['rawKeyDown', 'keyUp'])
+    await session.send('Input.dispatchKeyEvent', { type, key, code, modifiers: shift ? 10 : 2 })
+}
+
+for (const [layout, z, a, others] of [
+  ['Russian', ['я', 'KeyZ'], ['ф', 'KeyA'], [['ч', 'KeyX']]],
+  ['Greek', ['ζ', 'KeyZ'], ['α', 'KeyA'], [[';', 'KeyQ']]],
+  ['Hindi', ['\u0946', 'KeyZ'], ['\u094b', 'KeyA'], []],
+  ['German', ['z', 'KeyY'], ['a', 'KeyA'], [['y', 'KeyZ']]],
+  [
+    'French',
+    ['z', 'KeyW'],
+    ['a', 'KeyQ'],
+    [
+      ['w', 'KeyZ'],
+      ['q', 'KeyA'],
+    ],
+  ],
+  ['Dvorak', ['z', 'Slash'], ['a', 'KeyA'], [[';', 'KeyZ']]],
+  ['BÉPO', ['z', 'BracketLeft'], ['a', 'KeyA'], [['à', 'KeyZ']]],
+]) {
+  test(`the shortcuts work on the ${layout} layout, and its other keys do nothing`, async () => {
+    for (const n of [1, 2, 3]) await row(n).click()
+    for (const other of others) await pressWithCtrl(...other)
+    await pressWithCtrl(...z).then(() => expectCount(2))
+    await pressWithCtrl(z[0].toUpperCase(), z[1], true).then(() => expectCount(3))
+    await pressWithCtrl(...a).then(() => expectCount(1_000_000))
+  })
+}
+
+test('a Space that is held makes one edit, and scrolls nothing', async () => {
+  await row(3).click()
+  await page.keyboard.press('ArrowDown')
+  for (let n = 0; n < 6; n++) await page.keyboard.down('Space')
+  await page.keyboard.up('Space')
+  assert.deepEqual(await selectedRows(), ['Row 3', 'Row 4'])
+  await expectKeys('Control+z Control+z', 0)
+  assert.equal(await page.getByRole('listbox').evaluate((box) => box.scrollTop), 0)
+})
+
+test('the help states how far undo goes', async () => {
+  const [limit] = /\d+(?= edits)/.exec(await page.locator('.help').textContent())
+  await page.getByRole('listbox').focus()
+  await expectKeys(Array(205).fill('Space ArrowDown').join(' '), 205)
+  await expectKeys(Array(205).fill('Control+z').join(' '), 205 - limit)
+  assert.ok(await page.getByRole('button', { name: 'Undo' }).isDisabled())
+})
+
+for (const [name, withShift] of Object.entries({
+  click: () => row(20).click({ modifiers: ['Shift'] }),
+  Space: () =>
+    page
+      .getByRole('listbox')
+      .press('PageDown')
+      .then(() => page.keyboard.press('Shift+Space')),
+})) {
+  test(`with no anchor, Shift and a ${name} toggle one row, which becomes the anchor`, async () => {
+    await row(10).click()
+    await page.reload()
+    await withShift()
+    assert.deepEqual(await selectedRows(), ['Row 10', 'Row 20'])
+    await row(18).click({ modifiers: ['Shift'] })
+    assert.deepEqual(await selectedRows(), ['Row 10', 'Row 18', 'Row 19', 'Row 20'])
   })
 }
 

@@ -1,6 +1,12 @@
 import { useEffect } from 'react'
 import { actions, useAppDispatch } from './store'
 
+/** A Latin layout may move its letters, so there the letter counts. In another script, the place of the key does. */
+function letterOf({ key, code }: KeyboardEvent): string {
+  const isOtherScript = /[^\p{Script=Latin}\p{Script=Common}]/u.test(key)
+  return (isOtherScript ? code.replace('Key', '') : key).toLowerCase()
+}
+
 /**
  * Select all, undo and redo, wherever the focus is except in the text box. It listens on the document, because React
  * sees no key while nothing has the focus: after a load, or once a focused button is disabled.
@@ -11,7 +17,7 @@ export function useShortcuts() {
     function onKeyDown(event: KeyboardEvent) {
       const hasCtrlOrMetaOnly = event.ctrlKey !== event.metaKey && !event.altKey
       if (!hasCtrlOrMetaOnly || event.target instanceof HTMLInputElement) return
-      const key = event.key.toLowerCase()
+      const key = letterOf(event)
       if (key === 'a' && !event.shiftKey) dispatch(actions.selectAll())
       else if (key === 'z') dispatch(event.shiftKey ? actions.redo() : actions.undo())
       else return

@@ -7,7 +7,7 @@ import { RangeBox } from './RangeBox'
 import { Rows } from './Rows'
 import { Sizes } from './Sizes'
 import { load, save } from './storage'
-import { actions, current, makeStore, useAppDispatch, useAppSelector } from './store'
+import { MOST_VERSIONS, actions, current, makeStore, useAppDispatch, useAppSelector } from './store'
 
 const restored = load()
 const store = makeStore(restored.state)
@@ -55,7 +55,7 @@ function App() {
       <p className="help">
         In the list, a click or Space toggles a row, and with Shift adds a range; Up, Down, Page Up, Page Down, Home and
         End move. Anywhere but in the text box, Ctrl+A selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes; Cmd works as
-        Ctrl. The undo history survives a reload.
+        Ctrl. The undo history keeps the last {MOST_VERSIONS - 1} edits, and survives a reload.
       </p>
     </main>
   )

@@ -4,7 +4,7 @@ import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 import { useDispatch, useSelector } from 'react-redux'
 
 export const FIRST_ROW_COUNT = 1_000_000
-const MOST_VERSIONS = 200
+export const MOST_VERSIONS = 200
 
 export interface Version {
   rowCount: number
