@@ -7,6 +7,7 @@ import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { evaluate, recipeSource } from '../support/manual.js'
+import { countNewNodes, nodesOf } from '../support/nodes.js'
 import { scatteredIds } from '../support/random.js'
 import { inboxServer } from './inbox-server.js'
 
@@ -149,22 +150,20 @@ test('an edit that is aborted after the server made it is fetched, which invalid
   }
 })
 
-const nodesOf = (node) => (Array.isArray(node) ? [node, ...node.flatMap(nodesOf)] : [])
-
 test('an edit and its undoing each copy one path, where assigning into the draft copies every node', async () => {
   const app = start(scatteredIds(5000, 1))
   await app.load()
   async function copiedBy(action) {
-    const old = new Set(nodesOf(app.cached().read.root))
+    const old = app.cached().read
     await action()
-    return nodesOf(app.cached().read.root).filter((node) => !old.has(node)).length
+    return countNewNodes(app.cached().read, old)
   }
   for (const action of [() => app.mark([7], [], 'refused'), () => app.server.step(0).then(() => app.server.step(0))]) {
     const copied = await copiedBy(action)
     assert.ok(copied >= 1 && copied <= 10, `${copied} nodes`)
   }
   const copied = await copiedBy(() => app.update((draft) => void (draft.read = B.set(draft.read, 7))))
-  assert.equal(copied, nodesOf(app.cached().read.root).length)
+  assert.equal(copied, nodesOf(app.cached().read).size)
 })
 
 test("RTK Query's own undo loses a later edit", async () => {

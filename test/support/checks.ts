@@ -1,6 +1,8 @@
 import * as B from 'persistent-bitset'
 import * as M from './model.js'
 
+export { countNewNodes, nodesOf } from './nodes.js'
+
 /** The set is valid, and is exactly the one canonical form of the model. */
 export function expectSet(bits: B.BitSet, model: M.Runs): void {
   expect(JSON.stringify(bits)).toBe(JSON.stringify(M.stored(model)))
@@ -27,18 +29,6 @@ export const formsOf = (model: M.Runs): B.BitSet[] => [
   deepFreeze(B.fromRanges(model)),
   ...copiesOf(setOf(model)),
 ]
-
-/** Every array in a set. */
-export function nodesOf(value: unknown, nodes = new Set<unknown>()): Set<unknown> {
-  if (Array.isArray(value)) nodes.add(value)
-  if (typeof value === 'object' && value !== null) for (const child of Object.values(value)) nodesOf(child, nodes)
-  return nodes
-}
-
-export function countNewNodes(bits: B.BitSet, ...sources: B.BitSet[]): number {
-  const old = nodesOf({ ...sources })
-  return [...nodesOf(bits)].filter((node) => !old.has(node)).length
-}
 
 export function expectError(action: () => unknown, type: ErrorConstructor, message: RegExp | string): void {
   expect(action).toThrow(type)

@@ -5,7 +5,7 @@ import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { shareOfRuns } from '../support/seed.js'
 
-type Tree = boolean | number | [mask: number, count: number, ...slots: Tree[]]
+type Tree = true | number | [mask: number, count: number, ...slots: Tree[]]
 
 const HIGHEST = 2n ** 53n - 2n
 const DIGITS = [...Array(32).keys()]
@@ -15,7 +15,7 @@ const onesOf = (word: number) => DIGITS.filter((n) => (word >>> n) & 1)
 /** A word counts as a node of level -1. */
 function countOf(tree: Tree, level: number): number {
   if (level < 0) return onesOf(tree as number).length
-  return Array.isArray(tree) ? tree[1] : tree === true ? Number(span(level)) : tree === false ? 0 : 1
+  return Array.isArray(tree) ? tree[1] : tree === true ? Number(span(level)) : 1
 }
 
 /** `draw` picks one of its arguments. The end of the indices lies in slot 7 of the top level, and then in each slot 31. */
