@@ -95,11 +95,15 @@ export const checkCallback = <F>(name: string, value: unknown): F => {
   throw new TypeError(mustBe(name, 'the callback', 'a function', value))
 }
 
-/** Memory that is out of reach would read as empty. A new `DataView` throws on such a buffer, and `keys` on such an array. */
+/**
+ * Memory that is out of reach would read as empty, and each of these calls throws on it. A length or an iterator would not do:
+ * in Node 20 and 22, optimised code can miss the loss in those.
+ */
 export const checkMemory = <M extends ArrayBufferLike | ArrayBufferView>(name: string, memory: M): M => {
   try {
     if (!ArrayBuffer.isView(memory)) new DataView(memory)
-    else if (memory.byteLength === 0) (memory as Partial<Uint8Array>).keys?.()
+    else if (isIterable(memory)) (memory as Uint8Array).some(() => true)
+    else new DataView(memory.buffer, memory.byteOffset)
     return memory
   } catch {
     throw new TypeError(

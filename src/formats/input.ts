@@ -127,8 +127,8 @@ function readByteArray(name: string, array: readonly unknown[]): Uint8Array {
 /** As `readBytes`, but memory that is only viewed may have any size. */
 export function viewBytes(name: string, input: unknown): Uint8Array {
   if (ArrayBuffer.isView(input)) {
-    // An empty array may have lost its memory, which `memoryOf` checks.
-    return input instanceof Uint8Array && input.length > 0 ? input : memoryOf(name, input, BYTE)
+    // An array without a first byte may have lost its memory, whatever its length says. `memoryOf` checks that.
+    return input instanceof Uint8Array && input[0] !== undefined ? input : memoryOf(name, input, BYTE)
   }
   if (Array.isArray(input)) return readByteArray(name, input)
   if (isBuffer(input)) return new Uint8Array(checkMemory(name, input))

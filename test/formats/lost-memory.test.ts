@@ -1,5 +1,10 @@
 // A view whose memory is gone has the length 0. No reader may take it for the empty set.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
+import { buildSync } from 'esbuild'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
@@ -41,7 +46,8 @@ function expectRefused(input, cause: string, readers: string[], codecs: string[]
 
 test.each(Object.entries(LOSSES))('a view that %s is refused by name', (name, lost) => {
   const cause = name.split(' ').at(-1)
-  for (const bytes of [...[Uint8Array, Int8Array, DataView].map(lost), { type: 'Buffer', data: lost(Uint8Array) }])
+  const buffer = Object.setPrototypeOf(lost(Uint8Array), Buffer.prototype)
+  for (const bytes of [...[Uint8Array, Int8Array, DataView].map(lost), buffer, { type: 'Buffer', data: buffer }])
     expectRefused(bytes, cause, BYTE_READERS, BYTE_CODECS, BYTE_ENCODERS)
   expectRefused(lost(Uint32Array), cause, ['fromWords'])
   expectRefused(lost(BigInt64Array), cause, ['fromLongs'], ['BitSetFromLongs', 'BitSetFromLongStrings'])
@@ -49,6 +55,31 @@ test.each(Object.entries(LOSSES))('a view that %s is refused by name', (name, lo
     const readers = ['fromIterable', 'fromBooleans', 'fromRanges', 'unionAll', 'intersectionAll']
     expectRefused(list, cause, readers, ['BitSetFromIndices', 'BitSetFromRanges'])
   }
+})
+
+// How code is optimised depends on all that it has seen, so each case has a process of its own.
+describe.each(['detached', 'shrunk'])('in optimised code, a view whose buffer is %s is refused', (loss) => {
+  let folder, outfile
+  beforeAll(() => {
+    folder = mkdtempSync(join(tmpdir(), 'hot-'))
+    outfile = join(folder, 'library.cjs')
+    buildSync({ entryPoints: [require.resolve('persistent-bitset')], bundle: true, format: 'cjs', outfile })
+  })
+  afterAll(() => rmSync(folder, { recursive: true }))
+
+  test.each([
+    ['fromBytes', 'Uint8Array'],
+    ['fromBytes', 'Int8Array'],
+    ['fromBytes', 'DataView'],
+    ['fromWords', 'Uint32Array'],
+    ['fromLongs', 'BigInt64Array'],
+    ['fromIterable', 'Uint8Array'],
+    ['fromBooleans', 'Uint8Array'],
+  ])('by %s, as a %s', (reader, kind) => {
+    const args = ['--no-concurrent-recompilation', join(__dirname, 'hot-reader.cjs'), outfile, reader, kind, loss]
+    const said = execFileSync(process.execPath, args, { encoding: 'utf8' })
+    expect(said).toMatch(RegExp(`^TypeError: ${reader}: the input cannot be read, .*${loss}`))
+  })
 })
 
 test.each([
