@@ -4,7 +4,7 @@ import * as B from 'persistent-bitset'
 
 /**
  * An edit is `accepted`, `refused`, or made with its answer `lost`. Each request waits in `steps` twice: to be handled,
- * and then to be answered.
+ * and then to be answered. A fetch can be `refused` or `lost` too, or have a `body` in place of the true one.
  */
 export function inboxServer(ids) {
   const read = new Set(ids)
@@ -18,7 +18,7 @@ export function inboxServer(ids) {
       for (const id of B.values(patch.added)) read.add(id)
       for (const id of B.values(patch.removed)) read.delete(id)
     }
-    const body = patch ? {} : { title: 'Inbox', read: B.fromIterable(read) }
+    const { body = patch ? {} : { title: 'Inbox', read: B.fromIterable(read) } } = fate
     await turn()
     if (fate === 'lost') throw new TypeError('fetch failed')
     return Response.json(body, { status: fate === 'refused' ? 500 : 200 })

@@ -1,6 +1,6 @@
 // The recipe for optimistic updates, as it is printed, in RTK Query. Only the server is a stand-in.
 import assert from 'node:assert/strict'
-import { afterEach, beforeEach, mock, test } from 'node:test'
+import { afterEach, beforeEach, describe, mock, test } from 'node:test'
 import { configureStore } from '@reduxjs/toolkit'
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query'
 import fc from 'fast-check'
@@ -11,7 +11,7 @@ import { countNewNodes, nodesOf } from '../support/nodes.js'
 import { scatteredIds } from '../support/random.js'
 import { inboxServer } from './inbox-server.js'
 
-const RECIPE = recipeSource('redux', ['api'])
+const RECIPE = recipeSource('redux', ['validateStatus', 'api'])
 
 let errors
 beforeEach(() => void (errors = mock.method(console, 'error')))
@@ -30,18 +30,25 @@ function start(ids, source = RECIPE) {
     fetchBaseQuery: ({ baseUrl }) =>
       fetchBaseQuery({
         baseUrl: `http://127.0.0.1${baseUrl}`,
-        fetchFn: (request) => server.fetchFn(request, request.method === 'PATCH' ? fate : 'accepted'),
+        fetchFn: (request) => server.fetchFn(request, request.method === 'PATCH' ? fate : app.fetchFate),
       }),
   })
-  const { dispatch, getState } = configureStore({
+  const { dispatch, getState, subscribe } = configureStore({
     reducer: { [api.reducerPath]: api.reducer },
     middleware: (getDefault) => getDefault(middlewareOptions).concat(api.middleware),
+    // Subscribers are told at the next frame, which here is a turn of the event loop.
+    enhancers: (getDefault) => getDefault({ autoBatch: { type: 'callback', queueNotification: setImmediate } }),
   })
   const app = {
     server,
-    cached: () => api.endpoints.inbox.select()(getState()).data,
+    fetchFate: 'accepted',
+    query: () => api.endpoints.inbox.select()(getState()),
+    cached: () => app.query().data,
+    /** The query, each time that the store has told its subscribers of a change. */
+    shown: [],
     update: (recipe) => dispatch(api.util.updateQueryData('inbox', undefined, recipe)),
     subscribe: () => (dispatch(api.endpoints.inbox.initiate()), server.idle()),
+    poll: () => (dispatch(api.endpoints.inbox.initiate(undefined, { forceRefetch: true })), server.idle()),
     load: () => app.subscribe().then(() => app.settle()),
     async mark(added, removed, itsFate) {
       fate = itsFate
@@ -53,6 +60,7 @@ function start(ids, source = RECIPE) {
       while (server.steps.length > 0) await server.step(choices.pop() ?? 0)
     },
   }
+  subscribe(() => app.shown.push(app.query()))
   return app
 }
 
@@ -99,6 +107,48 @@ for (const [name, when] of [
   })
 }
 
+test('a refetch that was under way does not take a later edit off the screen', async () => {
+  const app = start([1])
+  await app.load()
+  await app.mark([2], [], 'accepted')
+  for (let n = 0; n < 3; n++) await app.server.step(0)
+  await app.mark([3], [], 'accepted')
+  await app.settle()
+  const texts = app.shown.flatMap(({ data }) => (data ? String(B.toArray(data.read)) : []))
+  assert.deepEqual(
+    texts.filter((text, n) => text !== texts[n - 1]),
+    ['1', '1,2', '1,2,3'],
+  )
+})
+
+test('while nothing fails, every edit stays on the screen, and the query is never in error', () =>
+  fc.assert(
+    fc.asyncProperty(
+      someIds,
+      fc.uniqueArray(fc.tuple(fc.constantFrom(...IDS), fc.array(fc.nat(), { maxLength: 6 })), {
+        selector: ([id]) => id,
+      }),
+      choices,
+      async (ids, edits, order) => {
+        const app = start(ids)
+        await app.load()
+        let expected = B.of(...ids)
+        function expectShown() {
+          for (const { data, isError } of [...app.shown.splice(0), app.query()])
+            assert.deepEqual([data.read, isError], [expected, false])
+        }
+        for (const [id, steps] of edits) {
+          await (ids.includes(id) ? app.mark([], [id], 'accepted') : app.mark([id], [], 'accepted'))
+          app.shown.length = 0
+          expected = B.flip(expected, id)
+          for (const n of steps) await app.server.step(n).then(expectShown)
+        }
+        for (let n = 0; app.server.steps.length > 0; n++) await app.server.step(order[n] ?? 0).then(expectShown)
+      },
+    ),
+    { seed: 1, numRuns: 300 },
+  ))
+
 test('before any refetch, a failed edit takes back what it changed, and leaves the edits of other ids', () =>
   fc.assert(
     fc.asyncProperty(
@@ -122,6 +172,71 @@ test('before any refetch, a failed edit takes back what it changed, and leaves t
     ),
     { seed: 1, numRuns: 200 },
   ))
+
+for (const [fetchFate, expected] of [
+  ['accepted', B.of(1, 2)],
+  ['lost', B.of(1)],
+]) {
+  test(`a failed edit takes back only its own change, after an earlier fetch that was ${fetchFate}`, async () => {
+    const app = start([1])
+    await app.load()
+    app.server.read.add(2) // by another client
+    app.fetchFate = fetchFate
+    await app.poll()
+    await app.mark([2, 3], [], 'refused')
+    for (const n of [0, 1]) await app.server.step(n)
+    assert.deepEqual(app.cached().read, B.of(1, 2, 3))
+    for (const n of [0, 0]) await app.server.step(n)
+    assert.deepEqual([app.cached().read, app.server.steps.length], [expected, 1])
+  })
+}
+
+// Node's test runner fails a test that leaves a rejection unhandled.
+for (const fetchFate of [
+  'refused',
+  ...[{ read: [1, 2] }, { read: { ...B.of(1), root: [1, 9, 3] } }, { read: null }, {}, null].map((body) => ({ body })),
+]) {
+  test(`the reply ${JSON.stringify(fetchFate)} is an error and is not cached, and the next edit refetches`, async () => {
+    for (const before of [undefined, B.of(1)]) {
+      const app = start([1])
+      if (before) await app.load()
+      app.fetchFate = fetchFate
+      await app.poll().then(() => app.settle())
+      assert.deepEqual([app.query().isError, app.cached()?.read], [true, before])
+      app.fetchFate = 'accepted'
+      await app.mark([2], [], 'accepted').then(() => app.settle())
+      assert.deepEqual([app.query().isError, app.cached().read], [false, B.of(1, 2)])
+    }
+  })
+}
+
+describe('as the manual says', () => {
+  let app
+  beforeEach(() => (app = start([1])).load())
+
+  test('the cache can stay wrong if the last refetch fails too', async () => {
+    app.fetchFate = 'lost'
+    await app.mark([2], [], 'refused')
+    await app.mark([], [2], 'refused')
+    await app.settle()
+    assert.deepEqual([app.cached().read, [...app.server.read], app.query().isError], [B.of(1, 2), [1], true])
+  })
+
+  test('or if an aborted request reaches the server after it', async () => {
+    await app.mark([2], [], 'accepted').then((abort) => abort())
+    await app.settle([1, 1])
+    assert.deepEqual([app.cached().read, [...app.server.read]], [B.of(1), [1, 2]])
+  })
+
+  test('a poll can hide an edit until the last refetch', async () => {
+    await app.mark([2], [], 'accepted')
+    await app.poll()
+    for (const n of [1, 1]) await app.server.step(n)
+    assert.deepEqual(app.cached().read, B.of(1))
+    await app.settle()
+    assert.deepEqual(app.cached().read, B.of(1, 2))
+  })
+})
 
 test('an edit that began before the query was cached takes nothing out of it', async () => {
   const app = start([1, 2])
