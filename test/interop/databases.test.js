@@ -1,9 +1,12 @@
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir, userInfo } from 'node:os'
 import { join } from 'node:path'
 import { after, before, describe, test } from 'node:test'
+import * as B from 'persistent-bitset'
 import { requirePeer } from '../peers/require.js'
+import { callsFor, inlineCall, inlineCode } from '../support/manual.js'
 import { exchange, where } from './exchange.js'
 import { stop, untilLogged } from './servers.js'
 
@@ -62,4 +65,21 @@ describe('MariaDB', () => {
         return where(width, (index) => flags[index] === 1)
       },
     }))
+
+  test('an expression may arrive as digits, and is right once it is cast', async () => {
+    const { read, write } = callsFor('MariaDB and MySQL† `BIT`')
+    assert.deepEqual(read((await stored(8, ['5'], 'coalesce(bits, bits)'))[0]), B.of(0, 2, 4, 5))
+
+    const readCast = inlineCall('systems', 'B.fromBigInt', 'value')
+    const expressions = ['bits', 'coalesce(bits, bits)', 'if(true, bits, null)', 'max(bits)', 'bits & bits']
+    const casts = expressions.map((expression) => inlineCode('systems', 'CAST(').replace('…', expression))
+    for (const width of [1, 8, 13, 64]) {
+      for (const bits of [B.empty, B.of(0), B.of(0, width - 1), B.range(0, width)]) {
+        const values = await stored(width, ['?', write(bits, width)], casts)
+        const [[prepared]] = await db.execute(`select ${casts} from flags`)
+        for (const value of [...values, ...prepared]) assert.deepEqual(readCast(value), bits)
+      }
+    }
+    for (const value of await stored(8, ['null'], casts)) assert.throws(() => readCast(value), /null/)
+  })
 })

@@ -62,6 +62,12 @@ test('where a client sends JSON, a Buffer does not help, a fixed length or Roari
   }
 })
 
+test('Roaring bytes are refused as numbers, but may read as another set after a trip through UTF-8', () => {
+  const bytes = B.toRoaring(B.of(48112, 68022))
+  for (const comma of [',', ' ']) assert.throws(() => B.fromRoaring(Buffer.from(bytes.join(comma))), SyntaxError)
+  assert.deepEqual(B.fromRoaring(Buffer.from(String(wrapped(bytes)))), B.of(49135, 68029))
+})
+
 test('around words, Buffer.from keeps just the low byte of each', () => {
   assert.deepEqual([...inlineCall('systems', 'B.toWords', 'bits')(B.of(0, 1, 10, 34, 63))], [3, 4])
 })

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { after, test } from 'node:test'
+import * as B from 'persistent-bitset'
 import { recipes } from '../support/manual.js'
 import { exchange } from './exchange.js'
 
@@ -38,4 +39,17 @@ for (const [system, judge] of [
   ["Python: numpy's `packbits`, and bitarray", python('bitarray:WIDTH')],
 ]) {
   test(system, () => exchange(system, judge))
+}
+
+const withoutBitOrder = {
+  fromBytes: (value) => B.fromBytes(value),
+  toBytes: (bits, { bitLength }) => B.toBytes(bits, { bitLength }),
+}
+
+for (const name of ['numpy', 'bitarray']) {
+  test(`the little order of ${name} is the same row without bitOrder`, () =>
+    exchange("Python: numpy's `packbits`, and bitarray", {
+      ...python(`${name}:WIDTH:little`),
+      imports: { B: withoutBitOrder },
+    }))
 }

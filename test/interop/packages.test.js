@@ -105,7 +105,10 @@ test("Arrow's validity, in chunks that are sliced or have no nulls", async () =>
     },
   })
   assert.deepEqual(imports.validRows(arrow.makeVector(Int32Array.of(5, 6, 7))), B.range(0, 3))
-  assert.deepEqual(imports.validRows(arrow.vectorFromArray([null, null])), B.empty)
+  // The second has no bitmap, as when it comes from pyarrow.
+  const bare = new arrow.Vector([arrow.makeData({ type: new arrow.Null(), length: 2 })])
+  for (const nulls of [arrow.vectorFromArray([null, null]), bare, bare.slice(1), bare.concat(bare)])
+    assert.deepEqual(imports.validRows(nulls), B.empty)
 })
 
 test('BitTorrent, between two peers of bittorrent-protocol', async () => {
