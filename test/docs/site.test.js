@@ -115,7 +115,7 @@ describe('the search', () => {
       stream: 'values',
       valueOf: 'fromBytes',
       isSubsetOf: 'isSubset',
-      Safari: 'Redux Toolkit',
+      Safari: 'Performance',
     })) {
       assert.ok((await search(query)).slice(0, 5).includes(title), query)
     }
