@@ -6,7 +6,7 @@ import { useShortcuts } from './keys'
 import { RangeBox } from './RangeBox'
 import { Rows } from './Rows'
 import { Sizes } from './Sizes'
-import { load, save } from './storage'
+import { load, synchronize } from './storage'
 import { MOST_VERSIONS, actions, current, makeStore, useAppDispatch, useAppSelector } from './store'
 
 const restored = load()
@@ -21,7 +21,7 @@ function App() {
   const canUndo = useAppSelector((state) => state.position > 0)
   const canRedo = useAppSelector((state) => state.position < state.versions.length - 1)
   const [problem, setProblem] = useState(restored.problem)
-  useEffect(() => store.subscribe(() => setProblem(save(store.getState()))), [])
+  useEffect(() => synchronize(store, setProblem), [])
   useShortcuts()
 
   return (
@@ -40,7 +40,7 @@ function App() {
         </button>
         <output>{count.toLocaleString('en')} selected</output>
       </div>
-      <div className="bar">
+      <div className="bar rows">
         <button onClick={() => dispatch(actions.insertRow(active))}>Insert a row before row {active}</button>
         <button onClick={() => dispatch(actions.deleteRow(active))} disabled={rowCount === 1}>
           Delete row {active}
@@ -55,7 +55,7 @@ function App() {
       <p className="help">
         In the list, a click or Space toggles a row, and with Shift adds a range; Up, Down, Page Up, Page Down, Home and
         End move. Anywhere but in the text box, Ctrl+A selects all, Ctrl+Z undoes, and Ctrl+Shift+Z redoes; Cmd works as
-        Ctrl. The undo history keeps the last {MOST_VERSIONS - 1} edits, and survives a reload.
+        Ctrl. The undo history keeps the last {MOST_VERSIONS - 1} edits, survives a reload, and is shared between tabs.
       </p>
     </main>
   )

@@ -1,8 +1,9 @@
+import type { Store } from '@reduxjs/toolkit'
 import * as t from 'io-ts'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { causeOf } from './errors'
-import { FIRST_ROW_COUNT, type State, initialState } from './store'
+import { FIRST_ROW_COUNT, type State, actions, initialState } from './store'
 
 const KEY = 'selection'
 
@@ -35,7 +36,7 @@ function stateIn(json: unknown): State {
   return { versions, position }
 }
 
-/** Storage can hold anything, so what it returns goes through the codecs. */
+/** Storage can hold anything, so it goes through the codecs. With nothing to restore, the state is `initialState`. */
 export function load(): { state: State; problem?: string } {
   try {
     const saved = localStorage.getItem(KEY)
@@ -46,12 +47,33 @@ export function load(): { state: State; problem?: string } {
 }
 
 /** Returns what went wrong, if anything did. */
-export function save({ versions, position }: State): string | undefined {
+function save({ versions, position }: State): string | undefined {
   try {
     const selections = versions.map(({ selected }) => selected)
     const rowCounts = versions.map(({ rowCount }) => rowCount)
     localStorage.setItem(KEY, JSON.stringify(Saved.encode({ selections, rowCounts, position })))
   } catch (error) {
     return `The selection could not be saved. ${(error as Error).message}`
+  }
+}
+
+/** Saves this tab's changes, and follows other tabs. Saving any other state could overwrite their newer edit. */
+export function synchronize(store: Store<State>, report: (problem?: string) => void) {
+  let saved = store.getState()
+  function follow(event: Event) {
+    if (event instanceof StorageEvent && event.key !== KEY) return
+    const { state, problem } = load()
+    if (state !== initialState) store.dispatch(actions.replace((saved = state)))
+    report(problem)
+  }
+  // Firefox can bring a page back from its history without the storage events that it missed.
+  const events = ['storage', 'pageshow']
+  for (const type of events) addEventListener(type, follow)
+  const unsubscribe = store.subscribe(() => {
+    if (store.getState() !== saved) report(save((saved = store.getState())))
+  })
+  return () => {
+    unsubscribe()
+    for (const type of events) removeEventListener(type, follow)
   }
 }

@@ -56,6 +56,7 @@ const slice = createSlice({
     })),
     undo: (state) => void (state.position = Math.max(0, state.position - 1)),
     redo: (state) => void (state.position = Math.min(state.versions.length - 1, state.position + 1)),
+    replace: (_, { payload }: PayloadAction<State>) => payload,
   },
 })
 

@@ -1,0 +1,109 @@
+// The example page in two tabs that share their storage.
+import assert from 'node:assert/strict'
+import { after, afterEach, before, beforeEach, test } from 'node:test'
+import { chromium } from 'playwright-core'
+import { launchOptions } from '../support/engines/chromium.js'
+import { openExample, serveExample } from './example.js'
+
+let server, browser, tabs, a, b
+
+before(async () => (browser = await chromium.launch(launchOptions())))
+before(async () => (server = await serveExample()))
+after(() => Promise.all([browser?.close(), server?.close()]))
+
+beforeEach(async () => {
+  const context = await browser.newContext()
+  await context.addInitScript(() => {
+    const { setItem } = Storage.prototype
+    window.saves = window.heard = 0
+    Storage.prototype.setItem = function (...args) {
+      window.saves++
+      setItem.apply(this, args)
+    }
+    addEventListener('storage', () => window.heard++)
+  })
+  tabs = [await openExample(server, context), await openExample(server, context)]
+  ;[a, b] = tabs.map(({ page }) => page)
+})
+
+afterEach(() => Promise.all(tabs.map(({ close }) => close())))
+
+const click = (tab, row, options) => tab.locator(`#row-${row}`).click(options)
+const untilHeard = (tab, count) => tab.waitForFunction((count) => window.heard >= count, count)
+const savesOf = (tab) => tab.evaluate(() => window.saves)
+
+async function expectSelected(tab, rows) {
+  await tab.getByText(`${rows.length} selected`, { exact: true }).waitFor()
+  assert.deepEqual(
+    await tab.getByRole('option', { selected: true }).allTextContents(),
+    rows.map((row) => `Row ${row}`),
+  )
+}
+
+test('the tabs follow each other, and share their history', async () => {
+  for (const row of [1, 2, 3]) await click(a, row)
+  await untilHeard(b, 3)
+  await click(b, 9)
+  await expectSelected(a, [1, 2, 3, 9])
+  await a.reload()
+  await expectSelected(a, [1, 2, 3, 9])
+  for (let n = 0; n < 2; n++) await a.keyboard.press('Control+z')
+  await expectSelected(b, [1, 2])
+  await b.keyboard.press('Control+Shift+z')
+  await expectSelected(a, [1, 2, 3])
+})
+
+test('a tab saves neither what it took from another, nor after an action that changed nothing', async () => {
+  for (const key of ['Control+z', 'Control+Shift+z']) await b.keyboard.press(key)
+  await b.getByRole('button', { name: 'Clear' }).click()
+  assert.equal(await savesOf(b), 0)
+  await click(a, 1)
+  await expectSelected(b, [1])
+  await b.keyboard.press('Control+Shift+z')
+  assert.deepEqual([await savesOf(a), await savesOf(b)], [1, 0])
+})
+
+test('rows that another tab moves drop the anchor', async () => {
+  await click(a, 10)
+  await expectSelected(b, [10])
+  await b.getByRole('button', { name: 'Insert' }).click()
+  await expectSelected(a.getByRole('main').filter({ hasText: '1,000,001 rows' }), [11])
+  await click(a, 15, { modifiers: ['Shift'] })
+  await expectSelected(a, [11, 15])
+})
+
+for (const [change, alerts] of [
+  ["setItem('selection', '{')", 1],
+  ["setItem('another', '{')", 0],
+  ["removeItem('selection')", 0],
+  ['clear()', 0],
+]) {
+  test(`a tab keeps its work after ${change} in another`, async () => {
+    await click(a, 1)
+    await untilHeard(b, 1)
+    await b.evaluate(`localStorage.${change}`)
+    await untilHeard(a, 1)
+    await expectSelected(a, [1])
+    assert.equal(await a.getByRole('alert').count(), alerts)
+    await click(a, 2)
+    await expectSelected(b, [1, 2])
+  })
+}
+
+test('a page that comes back from the history takes what it missed', async () => {
+  await click(a, 1)
+  // A stand-in for Firefox's cache of pages: a tab hears nothing of its own write.
+  await a.evaluate(() => localStorage.setItem('selection', '{"bitset":1,"level":0,"root":[1,3,14]}'))
+  await a.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
+  await expectSelected(a, [1, 2, 3])
+})
+
+test('a history that version 1.2.5 saved opens in both', async () => {
+  const saved =
+    '{"selections":["OjAAAAAAAAA=","OjAAAAEAAAAAAAEAEAAAAAEAAgA=","OjAAAAEAAAAAAAEAEAAAAAEAAwA=","OjAAAAEAAAAAAAAAEAAAAAkA"],"rowCounts":[1000000,1000000,1000001,1000001],"position":2}'
+  await a.evaluate((text) => localStorage.setItem('selection', text), saved)
+  await a.reload()
+  for (const tab of [a, b]) await expectSelected(tab, [2, 3])
+  await b.keyboard.press('Control+Shift+z')
+  for (const tab of [a, b]) await expectSelected(tab, [2, 3, 9])
+})
