@@ -51,11 +51,20 @@ async function expectInView(n) {
 async function wheel(pixels) {
   await list().hover()
   const scrolled = await list().evaluateHandle((box) => ({
-    done: new Promise((resolve) => box.addEventListener('scroll', resolve, { once: true })),
+    done: new Promise((resolve, reject) => {
+      box.addEventListener('scroll', resolve, { once: true })
+      setTimeout(reject, 30_000, new Error('The wheel did not scroll the list.'))
+    }),
   }))
   await page.mouse.wheel(0, pixels)
   await scrolled.evaluate(({ done }) => done.then(() => {}))
   return rowsInView()
+}
+
+function blockSaving() {
+  Storage.prototype.setItem = () => {
+    throw new DOMException('The quota has been exceeded.', 'QuotaExceededError')
+  }
 }
 
 async function expectKeysToReachBothEnds() {
@@ -107,6 +116,15 @@ for (const scale of [1, 1.25, 2.2, 3, 4]) {
       assert.deepEqual(await page.getByRole('option', { selected: true }).allTextContents(), [`Row ${LAST}`])
       assert.equal((await wheel(-1e8))[0], 0)
     })
+
+    test('inserting rows at the end leaves the view in place, and the wheel reaches them', async () => {
+      await open({ viewport: null })
+      await list().press('End')
+      const before = await rowsInView()
+      await page.getByRole('button', { name: 'Insert' }).click({ clickCount: 5 })
+      assert.deepEqual(await rowsInView(), before)
+      assert.equal((await wheel(NOTCH)).at(-1), LAST + 5)
+    })
   })
 }
 
@@ -120,6 +138,45 @@ describe('at the usual scale', { timeout: 120_000 }, () => {
     await page.keyboard.press('Space')
     await expectInView(15)
     assert.equal(await row(15).getAttribute('aria-selected'), 'false')
+  })
+
+  test('the list names its active row only while that row is in the page', async () => {
+    await open()
+    await row(3).click()
+    await wheel(NOTCH)
+    assert.deepEqual([await row(3).count(), await list().getAttribute('aria-activedescendant')], [0, null])
+    await wheel(-NOTCH)
+    assert.deepEqual([await row(3).count(), await list().getAttribute('aria-activedescendant')], [1, 'row-3'])
+  })
+
+  for (const [width, problem] of [[320], [420], [520], [660], [760], [520, 'restored'], [520, 'saved']]) {
+    test(`at ${width} pixels, moving and selecting leave the list in place${problem ? `, if nothing can be ${problem}` : ''}`, async () => {
+      await open({ viewport: { width, height: 900 } })
+      if (problem === 'saved') await page.evaluate(blockSaving)
+      if (problem === 'restored')
+        await page.evaluate(() => localStorage.setItem('selection', '{')).then(() => page.reload())
+      const layout = async () => [await list().boundingBox(), await page.locator('body').boundingBox()]
+      const before = await layout()
+      const { x, y } = await row(18).boundingBox()
+      await row(12).click()
+      await page.keyboard.down('Shift')
+      await page.mouse.click(x + 20, y + 8)
+      await page.keyboard.up('Shift')
+      assert.equal(await page.getByRole('option', { selected: true }).count(), 7)
+      for (const key of ['PageDown', 'End', 'Shift+Space', 'Control+a', 'Home', 'Control+z', 'Control+z']) {
+        await page.keyboard.press(key)
+        assert.deepEqual(await layout(), before, key)
+      }
+    })
+  }
+
+  test('a problem with storage is in view, and does not hide the active row', async () => {
+    await open({ viewport: { width: 320, height: 500 } })
+    await page.evaluate(blockSaving)
+    await row(0).click()
+    await expectKeysToReachBothEnds()
+    const { y, height } = await page.getByRole('alert').boundingBox()
+    assert.ok(y > 0 && y + height <= 500)
   })
 
   test('in a window that is shorter than the list, the active row stays in view', async () => {

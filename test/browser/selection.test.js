@@ -140,7 +140,7 @@ for (const [place, moveFocus] of Object.entries(ELSEWHERE)) {
   })
 }
 
-test('in the list its keys act, but not with Ctrl, Alt or Meta', async () => {
+test('in the list its keys act, but not with Ctrl, Alt or Meta, except for Ctrl+End and Ctrl+Home', async () => {
   await page.getByRole('listbox').focus()
   for (const [n, to] of [1, 21, 999_999, 999_998, 999_978, 0].entries()) {
     assert.deepEqual([await takenAmong([MOVES[n]]), await activeRow()], [[MOVES[n]], `row-${to}`])
@@ -148,10 +148,14 @@ test('in the list its keys act, but not with Ctrl, Alt or Meta', async () => {
   await expectKeys('PageDown ArrowUp Space', 1)
   assert.deepEqual(await selectedRows(), ['Row 19'])
   const others = ['Control', 'Alt', 'Meta'].flatMap((held) =>
-    ['Space', 'ArrowDown', 'End'].map((key) => `${held}+${key}`),
+    ['Space', 'ArrowDown', 'PageDown'].map((key) => `${held}+${key}`),
   )
-  assert.deepEqual([await takenAmong(others), await activeRow()], [[], 'row-19'])
+  assert.deepEqual([await takenAmong([...others, 'Alt+End', 'Meta+End']), await activeRow()], [[], 'row-19'])
   await expectKeys('Shift+ArrowDown Shift+Space', 2)
+  await expectKeys('Control+End Space', 3)
+  assert.deepEqual(await selectedRows(), ['Row 999999'])
+  await expectKeys('Control+Home Space', 4)
+  assert.deepEqual(await selectedRows(), ['Row 0', 'Row 19', 'Row 20'])
 })
 
 test('a Space too many on Undo keeps what can be redone', async () => {
@@ -180,10 +184,13 @@ async function pressWithCtrl(key, code, shift = false) {
     await session.send('Input.dispatchKeyEvent', { type, key, code, modifiers: shift ? 10 : 2 })
 }
 
-for (const [layout, z, a, others] of [
+for (const [layout, [z, codeOfZ, shiftedZ = z.toUpperCase()], a, others] of [
   ['Russian', ['я', 'KeyZ'], ['ф', 'KeyA'], [['ч', 'KeyX']]],
   ['Greek', ['ζ', 'KeyZ'], ['α', 'KeyA'], [[';', 'KeyQ']]],
   ['Hindi', ['\u0946', 'KeyZ'], ['\u094b', 'KeyA'], []],
+  ['Arabic', ['ئ', 'KeyZ', '~'], ['ش', 'KeyA'], [['ء', 'KeyX']]],
+  ['Thai', ['ผ', 'KeyZ', '('], ['ฟ', 'KeyA'], [['ป', 'KeyX']]],
+  ['Lao', ['ຜ', 'KeyZ', '₭'], ['\u0eb1', 'KeyA'], [['(', 'KeyX']]],
   ['German', ['z', 'KeyY'], ['a', 'KeyA'], [['y', 'KeyZ']]],
   [
     'French',
@@ -200,11 +207,20 @@ for (const [layout, z, a, others] of [
   test(`the shortcuts work on the ${layout} layout, and its other keys do nothing`, async () => {
     for (const n of [1, 2, 3]) await row(n).click()
     for (const other of others) await pressWithCtrl(...other)
-    await pressWithCtrl(...z).then(() => expectCount(2))
-    await pressWithCtrl(z[0].toUpperCase(), z[1], true).then(() => expectCount(3))
+    await pressWithCtrl(z, codeOfZ).then(() => expectCount(2))
+    await pressWithCtrl(shiftedZ, codeOfZ, true).then(() => expectCount(3))
     await pressWithCtrl(...a).then(() => expectCount(1_000_000))
   })
 }
+
+test('with Shift, a sign of a Latin layout does not redo', async () => {
+  for (const n of [1, 2, 3]) await row(n).click()
+  await expectKeys('Control+z Control+z', 1)
+  await pressWithCtrl(':', 'KeyZ', true) // Dvorak
+  await pressWithCtrl('~', 'Backquote', true)
+  await pressWithCtrl('(', 'Digit9', true)
+  assert.deepEqual(await selectedRows(), ['Row 1'])
+})
 
 test('a Space that is held makes one edit, and scrolls nothing', async () => {
   await row(3).click()
@@ -242,6 +258,20 @@ for (const [name, withShift] of Object.entries({
   })
 }
 
+for (const buttons of [['Insert', 'Insert'], ['Delete'], ['Insert', 'Delete'], ['Undo', 'Undo']]) {
+  test(`the anchor is dropped when rows move: ${buttons.join(', ')}`, async () => {
+    await press('Insert a row before row 0')
+    await row(10).click()
+    for (const name of buttons) await page.getByRole('button', { name }).click()
+    const before = await selectedRows()
+    await row(15).click({ modifiers: ['Shift'] })
+    assert.deepEqual(await selectedRows(), [...before, 'Row 15'])
+    await press('Clear')
+    await row(17).click({ modifiers: ['Shift'] })
+    assert.deepEqual(await selectedRows(), ['Row 15', 'Row 16', 'Row 17'])
+  })
+}
+
 test('the text box keeps its own keys', async () => {
   await row(2).click()
   const box = page.getByLabel('Ranges')
@@ -272,6 +302,16 @@ test('typed ranges are added, and mistakes are shown as text', async () => {
   await type('500, 999990-')
   await expectCount(121)
   assert.equal(await page.getByRole('alert').count(), 0)
+})
+
+test('an error about typed text goes when the text changes', async () => {
+  const box = page.getByLabel('Ranges')
+  for (const text of ['9-30', '']) {
+    await type('9-3')
+    await expectAlert('backward')
+    await box.fill(text)
+    assert.deepEqual([await page.getByRole('alert').count(), await box.getAttribute('aria-invalid')], [0, 'false'])
+  }
 })
 
 test('the sizes are those of the encodings', async () => {

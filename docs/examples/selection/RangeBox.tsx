@@ -26,7 +26,10 @@ export function RangeBox() {
           value={text}
           placeholder="0-99, 250, 5000-"
           aria-invalid={error !== undefined}
-          onChange={(event) => setText(event.target.value)}
+          onChange={(event) => {
+            setText(event.target.value)
+            setError(undefined)
+          }}
         />
         <button>Add</button>
       </div>

@@ -1,5 +1,5 @@
 import * as B from 'persistent-bitset'
-import { type KeyboardEvent, useRef } from 'react'
+import { type KeyboardEvent, useEffect, useRef } from 'react'
 import { actions, current, useAppDispatch, useAppSelector } from './store'
 import { ROW_HEIGHT, VISIBLE_ROWS, useVisibleRows } from './useVisibleRows'
 
@@ -16,19 +16,21 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
   const dispatch = useAppDispatch()
   const { selected, rowCount } = useAppSelector(current)
   const anchor = useRef<number>(undefined)
+  // After an insertion or a deletion, the anchor's number may be another row's.
+  useEffect(() => (anchor.current = undefined), [rowCount])
   const { box, rows, height, onScroll, reveal } = useVisibleRows(rowCount)
 
   function choose(row: number, extend: boolean) {
     setActive(row)
-    if (extend && anchor.current !== undefined) {
-      const other = Math.min(anchor.current, rowCount - 1)
-      dispatch(actions.add(B.range(Math.min(other, row), Math.max(other, row) + 1)))
-    } else dispatch(actions.toggle((anchor.current = row)))
+    const other = anchor.current
+    if (extend && other !== undefined) dispatch(actions.add(B.range(Math.min(other, row), Math.max(other, row) + 1)))
+    else dispatch(actions.toggle((anchor.current = row)))
   }
 
   function onKeyDown(event: KeyboardEvent) {
     const move = event.key === ' ' ? 0 : MOVES[event.key]
-    if (move === undefined || event.ctrlKey || event.altKey || event.metaKey) return
+    const isHomeOrEnd = event.key === 'Home' || event.key === 'End'
+    if (move === undefined || (event.ctrlKey && !isHomeOrEnd) || event.altKey || event.metaKey) return
     event.preventDefault()
     const row = Math.max(0, Math.min(rowCount - 1, active + move))
     setActive(row)
@@ -42,7 +44,7 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
       role="listbox"
       aria-label="Rows"
       aria-multiselectable
-      aria-activedescendant={`row-${active}`}
+      aria-activedescendant={rows.includes(active) ? `row-${active}` : undefined}
       tabIndex={0}
       style={{ height: VISIBLE_ROWS * ROW_HEIGHT, lineHeight: `${ROW_HEIGHT}px` }}
       onKeyDown={onKeyDown}

@@ -3,7 +3,8 @@ import { actions, useAppDispatch } from './store'
 
 /** A Latin layout may move its letters, so there the letter counts. In another script, the place of the key does. */
 function letterOf({ key, code }: KeyboardEvent): string {
-  const isOtherScript = /[^\p{Script=Latin}\p{Script=Common}]/u.test(key)
+  // With Shift, the key in the place of Z gives a sign in Arabic, Thai and Lao.
+  const isOtherScript = /[^\p{Script=Latin}\p{Script=Common}]|[~(₭]/u.test(key)
   return (isOtherScript ? code.replace('Key', '') : key).toLowerCase()
 }
 

@@ -1,4 +1,4 @@
-import { type UIEvent, useRef, useState } from 'react'
+import { type UIEvent, useLayoutEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 
 export const ROW_HEIGHT = 16
@@ -22,10 +22,16 @@ export function useVisibleRows(rowCount: number) {
     setScrolledTo(Math.round((hidden * currentTarget.scrollTop) / (travelOf(currentTarget) || 1)))
   }
 
+  function scrollTo(top: number) {
+    box.current!.scrollTop = (top / (hidden || 1)) * travelOf(box.current!)
+  }
+  // With more or fewer rows, the same first row is at another share.
+  useLayoutEffect(() => scrollTo(first), [hidden])
+
   function reveal(row: number) {
     const top = Math.min(row, Math.max(first, row + 1 - VISIBLE_ROWS))
     flushSync(() => setScrolledTo(top))
-    box.current!.scrollTop = (top / (hidden || 1)) * travelOf(box.current!)
+    scrollTo(top)
     // The window may be smaller than the box.
     document.getElementById(`row-${row}`)?.scrollIntoView({ block: 'nearest' })
   }
