@@ -140,7 +140,7 @@ for (const [place, moveFocus] of Object.entries(ELSEWHERE)) {
   })
 }
 
-test('in the list its keys act, but not with Ctrl, Alt or Meta, except for Ctrl+End and Ctrl+Home', async () => {
+test('in the list its keys act, but not with Ctrl, Alt or Meta', async () => {
   await page.getByRole('listbox').focus()
   for (const [n, to] of [1, 21, 999_999, 999_998, 999_978, 0].entries()) {
     assert.deepEqual([await takenAmong([MOVES[n]]), await activeRow()], [[MOVES[n]], `row-${to}`])
@@ -150,12 +150,18 @@ test('in the list its keys act, but not with Ctrl, Alt or Meta, except for Ctrl+
   const others = ['Control', 'Alt', 'Meta'].flatMap((held) =>
     ['Space', 'ArrowDown', 'PageDown'].map((key) => `${held}+${key}`),
   )
-  assert.deepEqual([await takenAmong([...others, 'Alt+End', 'Meta+End']), await activeRow()], [[], 'row-19'])
+  assert.deepEqual(await takenAmong([...others, 'Alt+End', 'Meta+End']), [])
+  // Chromium scrolls at Alt+Down, so the active row may have left the page.
+  assert.equal(await page.getByRole('button', { name: 'Delete' }).textContent(), 'Delete row 19')
   await expectKeys('Shift+ArrowDown Shift+Space', 2)
-  await expectKeys('Control+End Space', 3)
+})
+
+test('Ctrl+End and Ctrl+Home act as End and Home', async () => {
+  await page.getByRole('listbox').focus()
+  await expectKeys('Control+End Space', 1)
   assert.deepEqual(await selectedRows(), ['Row 999999'])
-  await expectKeys('Control+Home Space', 4)
-  assert.deepEqual(await selectedRows(), ['Row 0', 'Row 19', 'Row 20'])
+  await expectKeys('Control+Home Space', 2)
+  assert.deepEqual(await selectedRows(), ['Row 0'])
 })
 
 test('a Space too many on Undo keeps what can be redone', async () => {
