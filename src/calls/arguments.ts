@@ -22,6 +22,10 @@ const notASet = (name: string, value: unknown, subject: string): TypeError => {
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
 
+/** The built-in getter knows a typed array of any realm or subclass, and gives nothing for a `DataView`, iterable or not. */
+export const isTypedArray = (value: unknown): boolean =>
+  ArrayBuffer.isView(value) && Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value) !== undefined
+
 /** What to add to a message about a list that was given for a set or an index. */
 export const hintForList = (value: unknown): string =>
   isIterable(value) ? '; use fromIterable for a list of indices, or fromBytes for bytes' : ''
@@ -97,12 +101,12 @@ export const checkCallback = <F>(name: string, value: unknown): F => {
 
 /**
  * Memory that is out of reach would read as empty, and each of these calls throws on it. A length or an iterator would not do:
- * in Node 20 and 22, optimised code can miss the loss in those.
+ * in Node 20 and 22, optimised code can miss the loss in those. Nor would the array's own `some`, which a subclass may replace.
  */
 export const checkMemory = <M extends ArrayBufferLike | ArrayBufferView>(name: string, memory: M): M => {
   try {
     if (!ArrayBuffer.isView(memory)) new DataView(memory)
-    else if (isIterable(memory)) (memory as Uint8Array).some(() => true)
+    else if (isTypedArray(memory)) Uint8Array.prototype.some.call(memory, () => true)
     else new DataView(memory.buffer, memory.byteOffset)
     return memory
   } catch {

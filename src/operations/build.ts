@@ -1,4 +1,12 @@
-import { checkIterable, checkNumberAt, checkRange, hintForList, isIntegerIn, notAnInteger } from '../calls/arguments.js'
+import {
+  checkIterable,
+  checkNumberAt,
+  checkRange,
+  hintForList,
+  isIntegerIn,
+  isTypedArray,
+  notAnInteger,
+} from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, nodeBudget } from '../calls/limits.js'
 import { optionsIfAny } from '../calls/options.js'
@@ -22,7 +30,7 @@ import { END } from '../trie/geometry.js'
 export type Range = readonly [from: number, to: number]
 
 function isList(value: Iterable<unknown>): value is Iterable<unknown> & ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value)
+  return Array.isArray(value) || isTypedArray(value)
 }
 
 function collect(name: string, indices: Iterable<unknown>): BitSet {

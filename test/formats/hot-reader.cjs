@@ -1,7 +1,15 @@
 // For lost-memory.test.ts: makes a reader hot, gives it lost memory, and prints what it says.
 const [library, reader, kind, loss] = process.argv.slice(2)
 const read = require(library)[reader]
-const View = globalThis[kind]
+const SUBCLASSES = {
+  'DataView with an iterator': class extends DataView {
+    *[Symbol.iterator]() {}
+  },
+  'Uint32Array with its own some': class extends Uint32Array {
+    some() {}
+  },
+}
+const View = SUBCLASSES[kind] ?? globalThis[kind]
 
 const plain = () => new View(new ArrayBuffer(16), 8)
 const resizable = (size) => new View(new ArrayBuffer(size, { maxByteLength: 16 }), 8)

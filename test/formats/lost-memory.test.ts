@@ -74,6 +74,8 @@ describe.each(['detached', 'shrunk'])('in optimised code, a view whose buffer is
     ['fromWords', 'Uint32Array'],
     ['fromLongs', 'BigInt64Array'],
     ['fromIterable', 'Uint8Array'],
+    ['fromIterable', 'DataView with an iterator'],
+    ['fromIterable', 'Uint32Array with its own some'],
     ['fromBooleans', 'Uint8Array'],
   ])('by %s, as a %s', (reader, kind) => {
     const args = ['--no-concurrent-recompilation', join(__dirname, 'hot-reader.cjs'), outfile, reader, kind, loss]
