@@ -29,8 +29,10 @@ function asBuffer(bytes: Uint8Array, encoding: Encoding): NodeBuffer | undefined
 }
 
 /** Padded base64 or lower-case hex, or `undefined` if the engine cannot write it. */
-export function encodeNatively(bytes: Uint8Array & NativeMethods, encoding: Encoding): string | undefined {
-  return (encoding === 'hex' ? bytes.toHex?.() : bytes.toBase64?.()) ?? asBuffer(bytes, encoding)?.toString(encoding)
+export function encodeNatively(bytes: Uint8Array, encoding: Encoding): string | undefined {
+  // A subclass may have its own method of either name, which writes other text.
+  const text = (Uint8Array.prototype as NativeMethods)[encoding === 'hex' ? 'toHex' : 'toBase64']?.call(bytes)
+  return text ?? asBuffer(bytes, encoding)?.toString(encoding)
 }
 
 /** The `byteLength` bytes for which `encodeNatively` gives exactly this text, if there are any. */

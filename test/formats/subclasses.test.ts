@@ -45,6 +45,15 @@ describe.each([
     for (const read of [B.fromBytes, B.fromIterable]) expectError(() => read(view), TypeError, LOST)
   })
 
+  test('of Uint8Array with its own toHex and toBase64 is written as its bytes', () => {
+    class Bytes extends builtIn('Uint8Array') {
+      toHex = () => '0xFB'
+      toBase64 = () => '-w'
+    }
+    const bytes = Bytes.of(0xfb)
+    expect([C.BytesFromHex.encode(bytes), C.BytesFromBase64.encode(bytes)]).toEqual(['fb', '+w=='])
+  })
+
   function someByLoop(holds) {
     for (let n = 0; n < this.length; n++) if (holds(this[n])) return true
     return false
