@@ -11,7 +11,7 @@ import { countNewNodes, nodesOf } from '../support/nodes.js'
 import { scatteredIds } from '../support/random.js'
 import { inboxServer } from './inbox-server.js'
 
-const RECIPE = recipeSource('redux', ['validateStatus', 'api'])
+const RECIPE = recipeSource('redux', ['validateStatus', 'api', 'markAsRead'])
 
 let errors
 beforeEach(() => void (errors = mock.method(console, 'error')))
@@ -24,7 +24,7 @@ afterEach(() => {
 function start(ids, source = RECIPE) {
   const server = inboxServer(ids)
   let fate
-  const api = evaluate(`${source}\nreturn api`, {
+  const { api, markAsRead } = evaluate(`${source}\nreturn { api, markAsRead }`, {
     createApi,
     // Node needs a whole URL. No socket is opened.
     fetchBaseQuery: ({ baseUrl }) =>
@@ -40,22 +40,30 @@ function start(ids, source = RECIPE) {
     enhancers: (getDefault) => getDefault({ autoBatch: { type: 'callback', queueNotification: setImmediate } }),
   })
   const app = {
+    api,
+    dispatch,
     server,
     fetchFate: 'accepted',
     query: () => api.endpoints.inbox.select()(getState()),
     cached: () => app.query().data,
     /** The query, each time that the store has told its subscribers of a change. */
     shown: [],
+    /** Each edit's patch, and its `answer` once it has one. */
+    edits: [],
     update: (recipe) => dispatch(api.util.updateQueryData('inbox', undefined, recipe)),
     subscribe: () => (dispatch(api.endpoints.inbox.initiate()), server.idle()),
     poll: () => (dispatch(api.endpoints.inbox.initiate(undefined, { forceRefetch: true })), server.idle()),
     load: () => app.subscribe().then(() => app.settle()),
     async mark(added, removed, itsFate) {
       fate = itsFate
-      const { abort } = dispatch(api.endpoints.mark.initiate({ added: B.of(...added), removed: B.of(...removed) }))
+      const edit = { patch: { added: B.of(...added), removed: B.of(...removed) } }
+      const request = dispatch(api.endpoints.mark.initiate(edit.patch))
+      request.then((answer) => (edit.answer = answer))
+      app.edits.push(edit)
       await server.idle()
-      return () => (abort(), server.idle())
+      return () => (request.abort(), server.idle())
     },
+    markAsRead: (id) => ((fate = 'accepted'), dispatch(markAsRead(id)), server.idle()),
     async settle(choices = []) {
       while (server.steps.length > 0) await server.step(choices.pop() ?? 0)
     },
@@ -121,33 +129,65 @@ test('a refetch that was under way does not take a later edit off the screen', a
   )
 })
 
-test('while nothing fails, every edit stays on the screen, and the query is never in error', () =>
-  fc.assert(
-    fc.asyncProperty(
-      someIds,
-      fc.uniqueArray(fc.tuple(fc.constantFrom(...IDS), fc.array(fc.nat(), { maxLength: 6 })), {
-        selector: ([id]) => id,
-      }),
-      choices,
-      async (ids, edits, order) => {
-        const app = start(ids)
-        await app.load()
-        let expected = B.of(...ids)
-        function expectShown() {
-          for (const { data, isError } of [...app.shown.splice(0), app.query()])
-            assert.deepEqual([data.read, isError], [expected, false])
-        }
-        for (const [id, steps] of edits) {
-          await (ids.includes(id) ? app.mark([], [id], 'accepted') : app.mark([id], [], 'accepted'))
-          app.shown.length = 0
-          expected = B.flip(expected, id)
-          for (const n of steps) await app.server.step(n).then(expectShown)
-        }
-        for (let n = 0; app.server.steps.length > 0; n++) await app.server.step(order[n] ?? 0).then(expectShown)
-      },
-    ),
-    { seed: 1, numRuns: 300 },
-  ))
+test('a refused edit is taken back before a slow refetch arrives, and its retry stays', async () => {
+  const app = start([1])
+  await app.load()
+  await app.mark([2], [], 'accepted')
+  for (let n = 0; n < 3; n++) await app.server.step(0)
+  for (const [fate, expected] of [
+    ['refused', B.of(1, 2)],
+    ['accepted', B.of(1, 2, 3)],
+  ]) {
+    await app.mark([3], [], fate)
+    for (const n of [1, 1]) await app.server.step(n)
+    assert.deepEqual(app.cached().read, expected)
+  }
+  app.shown.length = 0
+  await app.settle()
+  assert.deepEqual([...new Set(app.shown.map(({ data }) => B.toRangeString(data.read)))], ['1-3'])
+})
+
+for (const [name, someFates] of [
+  ['nothing', ['accepted']],
+  ['a third', ['accepted', 'accepted', 'refused']],
+]) {
+  test(`while ${name} is refused, the screen has just the edits that have not failed, and no error`, () =>
+    fc.assert(
+      fc.asyncProperty(
+        someIds,
+        fc.array(
+          fc.tuple(fc.constantFrom(...IDS), fc.constantFrom(...someFates), fc.array(fc.nat(), { maxLength: 6 })),
+        ),
+        choices,
+        async (ids, edits, order) => {
+          const app = start(ids)
+          await app.load()
+          const expected = () =>
+            app.edits.reduce(
+              (read, { patch, answer }) => (answer?.error ? read : B.applyPatch(read, patch)),
+              B.of(...ids),
+            )
+          async function step(n) {
+            const before = expected()
+            await app.server.step(n)
+            for (const { data, isError } of app.shown.splice(0))
+              assert.ok(!isError && [before, expected()].some((read) => B.equals(read, data.read)))
+            assert.deepEqual([app.cached().read, app.query().isError], [expected(), false])
+          }
+          for (const [id, fate, steps] of edits) {
+            // An id is edited again only after its last edit was answered.
+            if (app.edits.some(({ patch, answer }) => !answer && B.has(B.union(patch.added, patch.removed), id)))
+              continue
+            await (B.has(expected(), id) ? app.mark([], [id], fate) : app.mark([id], [], fate))
+            app.shown.length = 0
+            for (const n of steps) await step(n)
+          }
+          for (let n = 0; app.server.steps.length > 0; n++) await step(order[n] ?? 0)
+        },
+      ),
+      { seed: 1, numRuns: 300 },
+    ))
+}
 
 test('before any refetch, a failed edit takes back what it changed, and leaves the edits of other ids', () =>
   fc.assert(
@@ -228,14 +268,31 @@ describe('as the manual says', () => {
     assert.deepEqual([app.cached().read, [...app.server.read]], [B.of(1), [1, 2]])
   })
 
-  test('a poll can hide an edit until the last refetch', async () => {
-    await app.mark([2], [], 'accepted')
-    await app.poll()
-    for (const n of [1, 1]) await app.server.step(n)
-    assert.deepEqual(app.cached().read, B.of(1))
+  test('markAsRead shows its id at once, and the server gets it', async () => {
+    await app.markAsRead(B.MAX_INDEX)
+    assert.deepEqual(app.cached().read, B.of(1, B.MAX_INDEX))
     await app.settle()
-    assert.deepEqual(app.cached().read, B.of(1, 2))
+    assert.deepEqual([...app.server.read], [1, B.MAX_INDEX])
   })
+
+  for (const [name, refetch] of Object.entries({
+    'a poll': () => app.poll(),
+    'a refetch on focus': () => app.dispatch(app.api.internalActions.onFocus()),
+    'refetch()': (query) => query.refetch(),
+  })) {
+    test(`${name} can hide an edit until the last refetch`, async () => {
+      const query = app.dispatch(
+        app.api.endpoints.inbox.initiate(undefined, { subscriptionOptions: { refetchOnFocus: true } }),
+      )
+      await app.mark([2], [], 'accepted')
+      refetch(query)
+      await app.server.idle()
+      for (const n of [1, 1]) await app.server.step(n)
+      assert.deepEqual(app.cached().read, B.of(1))
+      await app.settle()
+      assert.deepEqual(app.cached().read, B.of(1, 2))
+    })
+  }
 })
 
 test('an edit that began before the query was cached takes nothing out of it', async () => {
