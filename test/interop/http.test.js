@@ -62,8 +62,9 @@ test('where a client sends JSON, a Buffer does not help, a fixed length or Roari
   }
 })
 
-test('Roaring bytes are refused as numbers, but may read as another set after a trip through UTF-8', () => {
+test('Roaring bytes are read as an array and refused as its text, but may be another set after a trip through UTF-8', () => {
   const bytes = B.toRoaring(B.of(48112, 68022))
+  assert.deepEqual(B.fromRoaring([...bytes]), B.of(48112, 68022))
   for (const comma of [',', ' ']) assert.throws(() => B.fromRoaring(Buffer.from(bytes.join(comma))), SyntaxError)
   assert.deepEqual(B.fromRoaring(Buffer.from(String(wrapped(bytes)))), B.of(49135, 68029))
 })
