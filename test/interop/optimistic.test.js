@@ -1,6 +1,7 @@
 // The recipe for optimistic updates, as it is printed, in RTK Query. Only the server is a stand-in.
 import assert from 'node:assert/strict'
 import { afterEach, beforeEach, describe, mock, test } from 'node:test'
+import { isDeepStrictEqual } from 'node:util'
 import { configureStore } from '@reduxjs/toolkit'
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query'
 import fc from 'fast-check'
@@ -48,7 +49,7 @@ function start(ids, source = RECIPE) {
     cached: () => app.query().data,
     /** The query, each time that the store has told its subscribers of a change. */
     shown: [],
-    /** Each edit's patch, and its `answer` once it has one. */
+    /** Each edit's patch and fate, and its `answer` once it has one. */
     edits: [],
     update: (recipe) => dispatch(api.util.updateQueryData('inbox', undefined, recipe)),
     subscribe: () => (dispatch(api.endpoints.inbox.initiate()), server.idle()),
@@ -56,7 +57,7 @@ function start(ids, source = RECIPE) {
     load: () => app.subscribe().then(() => app.settle()),
     async mark(added, removed, itsFate) {
       fate = itsFate
-      const edit = { patch: { added: B.of(...added), removed: B.of(...removed) } }
+      const edit = { fate, patch: { added: B.of(...added), removed: B.of(...removed) } }
       const request = dispatch(api.endpoints.mark.initiate(edit.patch))
       request.then((answer) => (edit.answer = answer))
       app.edits.push(edit)
@@ -164,14 +165,14 @@ for (const [name, someFates] of [
           await app.load()
           const expected = () =>
             app.edits.reduce(
-              (read, { patch, answer }) => (answer?.error ? read : B.applyPatch(read, patch)),
+              (read, { patch, fate, answer }) => (answer && fate === 'refused' ? read : B.applyPatch(read, patch)),
               B.of(...ids),
             )
           async function step(n) {
             const before = expected()
             await app.server.step(n)
             for (const { data, isError } of app.shown.splice(0))
-              assert.ok(!isError && [before, expected()].some((read) => B.equals(read, data.read)))
+              assert.ok(!isError && [before, expected()].some((read) => isDeepStrictEqual(read, data.read)))
             assert.deepEqual([app.cached().read, app.query().isError], [expected(), false])
           }
           for (const [id, fate, steps] of edits) {
