@@ -30,9 +30,14 @@ function asBuffer(bytes: Uint8Array, encoding: Encoding): NodeBuffer | undefined
 
 /** Padded base64 or lower-case hex, or `undefined` if the engine cannot write it. */
 export function encodeNatively(bytes: Uint8Array, encoding: Encoding): string | undefined {
-  // A subclass may have its own method of either name, which writes other text.
-  const text = (Uint8Array.prototype as NativeMethods)[encoding === 'hex' ? 'toHex' : 'toBase64']?.call(bytes)
-  return text ?? asBuffer(bytes, encoding)?.toString(encoding)
+  try {
+    // A subclass may have its own method of either name, which writes other text.
+    const text = (Uint8Array.prototype as NativeMethods)[encoding === 'hex' ? 'toHex' : 'toBase64']?.call(bytes)
+    return text ?? asBuffer(bytes, encoding)?.toString(encoding)
+  } catch {
+    // A polyfill may refuse good bytes, such as shared ones. `readBytes` has already refused lost memory.
+    return undefined
+  }
 }
 
 /** The `byteLength` bytes for which `encodeNatively` gives exactly this text, if there are any. */

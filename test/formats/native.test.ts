@@ -14,6 +14,10 @@ function withoutBuffer<A>(action: () => A, stub?: unknown): A {
   }
 }
 
+function refuse() {
+  throw new TypeError('not supported by this polyfill')
+}
+
 const base64 = (text: string) => {
   const result = C.BytesFromBase64.decode(text)
   return result['left']?.[0].message ?? String(result['right'])
@@ -47,6 +51,7 @@ test.each([
   ['a class of bytes', class extends Uint8Array {}],
   ['one whose from makes plain bytes', { from: (memory: ArrayBuffer) => new Uint8Array(memory) }],
   ['one with only isEncoding', { isEncoding: () => true }],
+  ['a polyfill that refuses the bytes', { isEncoding: () => true, from: refuse }],
 ])('a global Buffer that is %s is not used', (_, stub) => {
   const use = () => [B.toHex(B.of(1, 3)), C.BitSetFromBase64.encode(B.of(1, 3)), hex('0a'), base64('Cg==')]
   expect(withoutBuffer(use, stub)).toEqual(['a', 'Cg==', '1,3', '10'])
