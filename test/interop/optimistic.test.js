@@ -294,6 +294,35 @@ describe('as the manual says', () => {
       assert.deepEqual(app.cached().read, B.of(1, 2))
     })
   }
+
+  test('the last refetch waits for an unrelated upload', async () => {
+    let endUpload
+    const queryFn = () => new Promise((resolve) => (endUpload = resolve))
+    const { endpoints } = app.api.injectEndpoints({ endpoints: (build) => ({ upload: build.mutation({ queryFn }) }) })
+    app.dispatch(endpoints.upload.initiate())
+    await app.mark([2], [], 'accepted')
+    await app.poll()
+    await app.settle([1, 1])
+    assert.deepEqual([app.cached().read, [...app.server.read]], [B.of(1), [1, 2]])
+    endUpload({ data: null })
+    await app.server.idle().then(() => app.settle())
+    assert.deepEqual(app.cached().read, B.of(1, 2))
+  })
+})
+
+test("with invalidationBehavior: 'immediately', the refetch after one edit hides another", async () => {
+  for (const [source, expected] of [
+    [RECIPE, B.of(1, 2, 3)],
+    [RECIPE.replace('tagTypes', "invalidationBehavior: 'immediately', $&"), B.of(1, 2)],
+  ]) {
+    const app = start([1], source)
+    await app.load()
+    for (const id of [2, 3]) await app.mark([id], [], 'accepted')
+    await app.server.step(0)
+    // The second edit is held, while all else is answered.
+    while (app.server.steps.length > 1) await app.server.step(1)
+    assert.deepEqual(app.cached().read, expected)
+  }
 })
 
 test('an edit that began before the query was cached takes nothing out of it', async () => {
