@@ -1,4 +1,4 @@
-// A view is read as the built-in kind that it is, whatever methods its class adds or replaces.
+// Subclasses of views that add or replace an iterator, `some`, `toHex` or `toBase64`.
 import { runInNewContext } from 'node:vm'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
