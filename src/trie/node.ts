@@ -1,7 +1,7 @@
 // What a node is, and how to read one.
 import { Word, hasBit, popcount } from '../bits/word.js'
 import { damaged } from './damage.js'
-import { digitOf, nodeSpan } from './geometry.js'
+import { END, digitOf, nodeSpan } from './geometry.js'
 
 /**
  * A subtree. It knows neither its level nor its first index (its base): walks carry both down.
@@ -44,6 +44,12 @@ export const isInner = (node: Node): node is Inner => Array.isArray(node)
 export const isFull = (node: boolean): boolean => {
   if (typeof node === 'boolean') return node
   throw damaged()
+}
+
+/** `isFull` for a subtree that is about to be counted through. Past `END`, adding 1 to an index may not change it. */
+export const isFullAt = (node: boolean, base: number, span: number): boolean => {
+  if (node === true && base + span > END) throw damaged()
+  return isFull(node)
 }
 
 /** A lone index, which must lie within the subtree that it stands for. */

@@ -7,6 +7,7 @@ import * as A from '../support/arbitraries.js'
 import { everyCall } from '../support/calls.js'
 import { expectError, nodesOf, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
+import { shareOfRuns } from '../support/seed.js'
 
 const DAMAGED = /is damaged, and deep merging is a usual cause/
 const at = (level: number, root: unknown) => ({ bitset: 1, level, root }) as unknown as B.BitSet
@@ -59,6 +60,18 @@ const damagedSet = fc
     return level !== null && level % 3 === 0 ? { ...bits, level } : bits
   })
 
+/** A mask that is rotated still fits its node, and no count changes. Whole subtrees move, even past the highest index. */
+const withMovedSubtrees = fc
+  .tuple(A.listableRuns(), A.point(M.END - 2048), fc.oneof(fc.constant(0), fc.nat()), fc.integer({ min: 1, max: 31 }))
+  .map(([model, from, which, by]) => {
+    // A run of this length holds a full subtree.
+    const bits = setOf(M.or(model, [[from, from + 2048]]))
+    const nodes = [...nodesOf(bits)] as number[][]
+    const node = nodes[which % nodes.length]
+    node[0] = (node[0] << by) | (node[0] >>> (32 - by))
+    return bits
+  })
+
 /** What the call returns or throws. A loop that does not end fails the test, where it would otherwise hang it. */
 function outcomesOf(calls: (() => unknown)[]): { value?: unknown; error?: unknown }[] {
   function attempt(call: () => unknown) {
@@ -71,10 +84,13 @@ function outcomesOf(calls: (() => unknown)[]): { value?: unknown; error?: unknow
   return runInNewContext('run()', { run: () => calls.map(attempt) }, { timeout: 60_000 })
 }
 
-test('every function ends on a damaged set, with a result or an error', () => {
+test.each([
+  ['harmed in any way', damagedSet, 1],
+  ['with one mask rotated', withMovedSubtrees, 0.25],
+])('every function ends on a set %s, with a result or an error', (_, damaged, share) => {
   let refusals = 0
   fc.assert(
-    fc.property(damagedSet, fc.oneof(damagedSet, A.listableRuns(2 ** 17).map(setOf)), A.index(2 ** 17), (a, b, i) => {
+    fc.property(damaged, fc.oneof(damaged, A.listableRuns(2 ** 17).map(setOf)), A.index(2 ** 17), (a, b, i) => {
       for (const [x, y] of [
         [a, b],
         [b, a],
@@ -91,6 +107,7 @@ test('every function ends on a damaged set, with a result or an error', () => {
         }
       }
     }),
+    shareOfRuns(share),
   )
   expect(refusals).toBeGreaterThan(0)
 })
@@ -126,9 +143,13 @@ test.each(FOREIGN.map((value) => [value]))('a child of %p does not read as full,
   }
 })
 
+const fullLeafUnder = (level: number, digit = 0) => level === 0 || [1 << digit, 1024, fullLeafUnder(level - 1, digit)]
+
 test.each<[string, B.BitSet]>([
   ['a full subtree that the count leaves out', at(8, [3, 3, [1, 2, 6], true])],
   ['a full subtree under a count that is no number', at(8, [3, NaN, true, true])],
+  ['a full subtree that starts at 2^53', at(9, [256, 1024, fullLeafUnder(8)])],
+  ['a full subtree that holds the index 2^53 - 1', at(9, [128, 1024, fullLeafUnder(8, 31)])],
   ['an index below its subtree', at(1, [3, 2, 5, 7])],
   ['an index above its subtree', at(1, [3, 2, 5, 2048])],
   ['a fractional index', at(1, [3, 2, 5, 1500.5])],
@@ -136,7 +157,8 @@ test.each<[string, B.BitSet]>([
   ['a leaf without a count', at(1, [2, 2, [1, 0, 6]])],
   ['a bigint count', at(1, [3, 2n, 5, 1500])],
 ])('no pass over %s gives an answer', (_, bits) => {
-  for (const pass of [B.toArray, B.toRangeString, B.toRoaring64, B.hashCode, (set) => [...B.values(set)]]) {
+  const forEach = B.forEach(() => {})
+  for (const pass of [forEach, B.toArray, B.toRangeString, B.toRoaring64, B.hashCode, (set) => [...B.values(set)]]) {
     const [{ error }] = outcomesOf([() => pass(bits)])
     expect(String(error)).toMatch(DAMAGED)
   }
