@@ -46,10 +46,9 @@ export const isFull = (node: boolean): boolean => {
   throw damaged()
 }
 
-/** `isFull` for a subtree that is about to be counted through. Past `END`, adding 1 to an index may not change it. */
-export const isFullAt = (node: boolean, base: number, span: number): boolean => {
-  if (node === true && base + span > END) throw damaged()
-  return isFull(node)
+/** Refuses a subtree that starts at `END` or later, or is full past it. There, `index++` stops advancing. */
+export const checkBelowEnd = (node: Node, base: number, span: number): void => {
+  if (base > END - span && (base >= END || node === true)) throw damaged()
 }
 
 /** A lone index, which must lie within the subtree that it stands for. */

@@ -13,7 +13,7 @@ import { type BitSet, levelOf, rootOf, sizeOf } from '../bitset.js'
 import { checkedCopyOf } from '../copies.js'
 import { leftAfter } from '../damage.js'
 import { END, digitOf, nodeSpan, slotSpan, wordBase } from '../geometry.js'
-import { type Node, Slot, type Unsealed, isFullAt, isInner, placed } from '../node.js'
+import { type Node, Slot, type Unsealed, checkBelowEnd, isFull, isInner, placed } from '../node.js'
 import { NOT_FOUND } from './seek.js'
 
 /** A copy of an array on the path from the root, and its slots that are still to be visited. */
@@ -128,6 +128,7 @@ export class Cursor {
   }
 
   private enter(node: Node, level: number, base: number, span: number): void {
+    checkBelowEnd(node, base, span)
     const { from, forward } = this
     const holdsStart = from >= base && from - base < span
     if (isInner(node)) {
@@ -142,7 +143,7 @@ export class Cursor {
       const index = placed(node, base, span)
       this.base = wordBase(index)
       this.word = (forward ? index >= from : index <= from) ? 1 << index : 0
-    } else if (isFullAt(node, base, span)) {
+    } else if (isFull(node)) {
       this.left = leftAfter(this.left, span)
       const start = wordBase(holdsStart ? from : forward ? base : base + (span - 1))
       this.fullAhead = forward ? span - (start - base) - Word.BITS : start - base

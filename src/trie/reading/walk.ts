@@ -5,7 +5,7 @@ import { type Leaf, checkedCopyOf, digitsOf, nthWord } from '../copies.js'
 import { damaged, leftAfter } from '../damage.js'
 import { nodeSpan, slotSpan, wordBase } from '../geometry.js'
 import { expand } from '../make.js'
-import { type Node, Slot, isFullAt, isInner, placed } from '../node.js'
+import { type Node, Slot, checkBelowEnd, isFull, isInner, placed } from '../node.js'
 
 /** Is given the subtrees that have no children, in their three forms. */
 export interface Visitor {
@@ -23,6 +23,7 @@ export const walk = (bits: BitSet, visitor: Visitor): void => {
 
 /** `left` is how many indices the walk is still due to meet. Returns how many are left after this subtree. */
 const walkNode = (node: Node, level: number, base: number, span: number, visitor: Visitor, left: number): number => {
+  checkBelowEnd(node, base, span)
   let after = left
   if (isInner(node)) {
     const copy = checkedCopyOf(node)
@@ -38,7 +39,7 @@ const walkNode = (node: Node, level: number, base: number, span: number, visitor
   } else if (typeof node === 'number') {
     after = leftAfter(left, 1)
     visitor.index(placed(node, base, span))
-  } else if (isFullAt(node, base, span)) {
+  } else if (isFull(node)) {
     after = leftAfter(left, span)
     visitor.run(base, base + span)
   }
