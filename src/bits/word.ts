@@ -68,5 +68,26 @@ export const firstBit = (word: number, forward: boolean): number => (forward ? l
 /** The word with its lowest run of ones cleared and the bit above that run set: 0 if the run reaches bit 31. */
 export const carryThroughRun = (word: number): number => (word + (word & -word)) | 0
 
+/** x86's PEXT: the bits of `word` at the ones of `mask`, packed together from bit 0. It closes one gap at a time. */
+export const extractBits = (word: number, mask: number): number => {
+  let packed = word & mask
+  for (let gaps = ~mask; gaps !== 0;) {
+    const below = maskBelow(highestBit(gaps))
+    packed = (packed & below) | ((packed >>> 1) & ~below)
+    gaps &= below
+  }
+  return packed
+}
+
+/** x86's PDEP: the lowest bits of `word`, spread out over the ones of `mask`. It opens one gap at a time. */
+export const depositBits = (word: number, mask: number): number => {
+  let spread = word
+  for (let gaps = ~mask; gaps !== 0; gaps = withoutLowestBit(gaps)) {
+    const below = maskBelow(lowestBit(gaps))
+    spread = (spread & below) | ((spread & ~below) << 1)
+  }
+  return spread
+}
+
 /** The carries of adding three words bit by bit. The sums are their exclusive or. */
 export const carries = (a: number, b: number, c: number): number => (a & b) | ((a ^ b) & c)

@@ -1,6 +1,8 @@
-import { checkHolds, checkInteger, checkRange } from '../calls/arguments.js'
+import { checkHolds, checkInteger, checkRange, checkSet } from '../calls/arguments.js'
 import { type OverRange, dual, dualOf } from '../calls/call-forms.js'
-import type { BitSet } from '../trie/bitset.js'
+import { mustBe } from '../calls/errors.js'
+import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { deposited, extracted } from '../trie/editing/renumber.js'
 import { mirrored, moved, sliced, spliced } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
 import { areEqual } from '../trie/reading/compare.js'
@@ -65,7 +67,8 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
 
 /**
  * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take their place, and
- * the indices after them move. For one position, Go's bitset has `InsertAt` and `DeleteAt`.
+ * the indices after them move. For one position, Go's bitset has `InsertAt` and `DeleteAt`. For many scattered rows,
+ * one call of {@link extract} or {@link deposit} is much faster.
  *
  * @example
  * const selected = B.of(1, 5, 9)
@@ -86,6 +89,56 @@ export const splice: {
   const length = lengthOf(bits)
   if (length > at + removed) checkRoom('splice', 'inserted', inserted, END - length + removed, length)
   return spliced(bits, at, at + removed, inserted - removed)
+})
+
+function checkMask(name: string, mask: unknown): BitSet {
+  return checkSet(name, mask, 'the mask')
+}
+
+/**
+ * Follows a list that keeps only the rows in `mask`, as x86's `PEXT` does. With the members of `mask` numbered from 0,
+ * it gives the numbers of those that are in `bits`. Members of `bits` outside `mask` are dropped. {@link deposit} goes
+ * the other way.
+ *
+ * @example
+ * // Rows 0 and 4 are deleted.
+ * assert.deepEqual(B.extract(B.of(1, 4, 9), B.complement(B.of(0, 4))), B.of(0, 7))
+ * // The selected rows, as positions in a filtered view.
+ * assert.deepEqual(B.extract(B.of(10, 15, 30), B.of(10, 20, 30)), B.of(0, 2))
+ *
+ * @cost At most O(depth) for each node of `bits`. The nodes wholly below the first gap in `mask` stay shared.
+ * @throws TypeError if an argument is not a set.
+ * @category Move
+ * @function
+ */
+export const extract: {
+  (mask: BitSet): (bits: BitSet) => BitSet
+  (bits: BitSet, mask: BitSet): BitSet
+} = /* @__PURE__ */ dual('extract', checkMask, extracted)
+
+/**
+ * Follows a list whose rows are spread out to the positions in `mask`, as x86's `PDEP` does. With the members of `mask`
+ * numbered from 0, it gives those whose numbers are in `bits`. {@link extract} undoes it.
+ *
+ * @example
+ * // Rows are inserted, and are 0 and 4 of the new list.
+ * assert.deepEqual(B.deposit(B.of(0, 7), B.complement(B.of(0, 4))), B.of(1, 9))
+ * // Positions in a filtered view, as rows.
+ * assert.deepEqual(B.deposit(B.of(0, 2), B.of(10, 20, 30)), B.of(10, 30))
+ *
+ * @cost At most O(depth) for each node of `bits`. The nodes wholly below the first gap in `mask` stay shared.
+ * @throws RangeError if a member of `bits` is `cardinality(mask)` or more.
+ * @throws TypeError if an argument is not a set.
+ * @category Move
+ * @function
+ */
+export const deposit: {
+  (mask: BitSet): (bits: BitSet) => BitSet
+  (bits: BitSet, mask: BitSet): BitSet
+} = /* @__PURE__ */ dual('deposit', checkMask, (bits, mask) => {
+  const highest = lengthOf(bits) - 1
+  if (highest < sizeOf(mask)) return deposited(bits, mask)
+  throw new RangeError(mustBe('deposit', 'each member', `below ${sizeOf(mask)}, the cardinality of the mask`, highest))
 })
 
 /**

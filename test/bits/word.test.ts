@@ -31,6 +31,24 @@ test('counts and positions agree with the binary numeral', () => {
   )
 })
 
+test('extractBits and depositBits go between the ones of a mask and their numbers', () => {
+  const sparse = fc.tuple(word, word, word).map(([a, b, c]) => a & b & c)
+  const anyMask = fc.oneof(
+    word,
+    sparse,
+    sparse.map((w) => ~w),
+    fc.constant(0),
+  )
+  const wordOf = (ones: number[]) => ones.reduce((w, n) => w | (1 << n), 0)
+  fc.assert(
+    fc.property(word, anyMask, (w, mask) => {
+      const [ones, places] = [onesOf(w), onesOf(mask)]
+      expect(W.extractBits(w, mask)).toBe(wordOf(places.flatMap((place, n) => (ones.includes(place) ? n : []))))
+      expect(W.depositBits(w, mask)).toBe(wordOf(places.filter((_, n) => ones.includes(n))))
+    }),
+  )
+})
+
 test('masks cover the stated positions', () => {
   for (const n of POSITIONS) {
     expect(onesOf(W.maskBelow(n))).toEqual(POSITIONS.slice(0, n))

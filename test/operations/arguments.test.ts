@@ -20,6 +20,8 @@ const DUAL: Record<string, unknown[]> = {
   slice: [1, 2],
   shift: [1],
   splice: [1, 2, 3],
+  extract: [bits],
+  deposit: [B.full],
   reverse: [4],
   nextClearRun: [1, 2],
   take: [1],

@@ -63,6 +63,29 @@ describe.each([
   })
 })
 
+test('a reducer that deletes the selected rows keeps a second set right', () => {
+  const isAny = fc.tuple(fc.nat(), fc.constantFrom(0, 0.001, 0.02, 0.5, 1))
+  fc.assert(
+    fc.property(isAny, fc.array(isAny, { minLength: 1, maxLength: 4 }), ([seed, density], deletions) => {
+      const starred = new Set(randomIndices(seed, 5000, density))
+      let rows = Array.from({ length: 5000 }, (_, id) => id)
+      const { dispatch } = storeWith({ a: B.empty, b: B.fromIterable(starred) }, (state, selection?: B.BitSet) => {
+        if (selection === undefined) state.b = B.extract(state.b, B.complement(state.a))
+        state.a = selection ?? B.empty
+      })
+      for (const [seed, density] of deletions) {
+        const selected = new Set(randomIndices(seed, rows.length, density))
+        const before = dispatch(B.fromIterable(selected)).b
+        const after = dispatch().b
+        rows = rows.filter((_, row) => !selected.has(row))
+        expect(B.toArray(after)).toEqual(rows.flatMap((id, row) => (starred.has(id) ? row : [])))
+        expect(after === before).toBe(B.equals(after, before))
+      }
+    }),
+    shareOfRuns(0.2),
+  )
+})
+
 test('sets and patches travel as payloads, and undo restores the set', () => {
   const [before, after] = [B.of(1, 2, 5000), B.setRange(B.of(2), 9000, 2 ** 40)]
   const { dispatch } = storeWith({ a: before, b: B.empty }, (state, payload: B.Patch | B.BitSet) => {

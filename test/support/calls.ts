@@ -72,6 +72,8 @@ export const everyCall = (low: (bits: B.BitSet) => B.BitSet): Record<string, Cal
   setRangeTo: (a, _, i) => B.setRangeTo(a, i, i + 2000, odd(i)),
   splice: (a, _, i) => B.splice(a, i, i % 7, i % 5),
   reverse: (a, _, i) => B.reverse(a, B.length(a) + i),
+  extract: (a, b) => [B.extract(a, b), B.extract(a, B.complement(b))],
+  deposit: (a, b) => [B.deposit(B.slice(a, 0, B.cardinality(b)), b), B.deposit(a, B.complement(b))],
   nextClearRun: (a, _, i) => B.nextClearRun(a, i, 1 + (i % 50)),
   applyPatch: (a, b) => B.applyPatch(b, B.diff(b, a)),
   invertPatch: (a, b) => B.invertPatch({ added: a, removed: B.difference(b, a) }),

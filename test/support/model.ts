@@ -29,10 +29,27 @@ export const minus = (a: Runs, b: Runs) => and(a, not(b))
 export const xor = (a: Runs, b: Runs) => or(minus(a, b), minus(b, a))
 export const shift = (runs: Runs, by: number) => normalise(runs.map(([from, to]) => [Math.max(0, from + by), to + by]))
 
+const clip = (part: Runs, from: number, to: number) =>
+  part.filter(([a, b]) => a < to && b > from).map(([a, b]): [number, number] => [Math.max(a, from), Math.min(b, to)])
+
 export const splice = (runs: Runs, at: number, removed: number, inserted: number) =>
   or(and(runs, normalise([[0, at]])), shift(and(runs, normalise([[at + removed, END]])), inserted - removed))
 
 export const reverse = (runs: Runs, width: number) => normalise(runs.map(([from, to]) => [width - to, width - from]))
+
+/** Each run of a mask, with the number of its first member. */
+function numbered(mask: Runs): [run: [number, number], first: number][] {
+  let passed = 0
+  return mask.map(([from, to]) => [[from, to], (passed += to - from) - (to - from)])
+}
+
+export const extract = (runs: Runs, mask: Runs) =>
+  normalise(numbered(mask).flatMap(([run, first]) => shift(clip(runs, ...run), first - run[0])))
+
+export const deposit = (runs: Runs, mask: Runs) =>
+  normalise(
+    numbered(mask).flatMap(([[from, to], first]) => shift(clip(runs, first, first + (to - from)), from - first)),
+  )
 
 export const nextClearRun = (runs: Runs, from: number, length: number) =>
   and(not(runs), normalise([[from, END]])).find(([start, end]) => end - start >= length)?.[0]
@@ -83,8 +100,6 @@ export function hashCode(runs: Runs): number {
 /** Format 1 of a set, written top-down from its specification in docs/stored-format.md. */
 export function stored(runs: Runs): unknown {
   const span = (level: number) => 2 ** (10 + 5 * level)
-  const clip = (part: Runs, from: number, to: number) =>
-    part.filter(([a, b]) => a < to && b > from).map(([a, b]): [number, number] => [Math.max(a, from), Math.min(b, to)])
   function node(part: Runs, level: number, base: number): unknown {
     const count = size(part)
     if (count === 0 || count === span(level)) return count > 0

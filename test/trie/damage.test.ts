@@ -127,6 +127,10 @@ test.each(FOREIGN.map((value) => [value]))('a child of %p does not read as full,
     () => B.max(bits),
     () => B.rank(bits, 1500),
     () => B.select(bits, 1000),
+    () => B.extract(bits, sound),
+    () => B.extract(sound, bits),
+    () => B.deposit(bits, B.range(1, 5000)),
+    () => B.deposit(B.of(1000), bits),
     () => B.toArray(bits),
     () => B.toRoaring(bits),
     () => [...B.values(bits)],
@@ -150,6 +154,7 @@ test.each<[string, B.BitSet]>([
   ['a full subtree under a count that is no number', at(8, [3, NaN, true, true])],
   ['a full subtree that starts at 2^53', at(9, [256, 1024, fullLeafUnder(8)])],
   ['a full subtree that holds the index 2^53 - 1', at(9, [128, 1024, fullLeafUnder(8, 31)])],
+  ['an index of 2^53', at(9, [257, 2, 5, 2 ** 53])],
   ['an index below its subtree', at(1, [3, 2, 5, 7])],
   ['an index above its subtree', at(1, [3, 2, 5, 2048])],
   ['a fractional index', at(1, [3, 2, 5, 1500.5])],
@@ -168,6 +173,8 @@ test('counts that disagree with the bits are found where they matter', () => {
   const tooHigh = at(0, [1, 9, 0b10101])
   for (const action of [
     () => B.select(tooHigh, 4),
+    () => B.deposit(B.of(4), tooHigh),
+    ...[2 ** 60, Infinity].map((count) => () => B.extract(B.range(0, 2048), at(1, [2, 2, [1, count, 6]]))),
     () => B.toArray(tooHigh),
     () => B.toRoaring(at(0, [1, 2, 0b10101])),
   ]) {

@@ -51,6 +51,12 @@ test('splice keeps the nodes below its place, and take and drop make new ones on
   for (const cut of [B.take, B.drop]) expect(countNewNodes(cut(big, 400_000), big)).toBeLessThanOrEqual(DEPTH)
 })
 
+test.each(['extract', 'deposit'])("%s keeps the nodes below the mask's first gap", (name) => {
+  const below = nodesOf(B.clearRange(big, 2 ** 20, 2 ** 21))
+  const moved = nodesOf(B[name](big, B.complement(B.of(2 ** 20 + 5, 1_500_000))))
+  expect([...below].filter((node) => !moved.has(node))).toEqual([])
+})
+
 test('filter shares the nodes from which it drops nothing', () => {
   expect(
     countNewNodes(
@@ -75,6 +81,15 @@ function nodesRead(operation: (a: B.BitSet, b: B.BitSet) => unknown): number {
 
 test('readable reads as little of a large set as of a small one', () => {
   expect(nodesRead((a) => B.readable(a))).toBeLessThanOrEqual(DEPTH)
+})
+
+test.each(['extract', 'deposit'])('%s passes over the subtrees of a large mask by their counts', (name) => {
+  for (const bits of [B.of(5, 900_000), B.range(5, 900_000)])
+    expect(nodesRead((mask) => B[name](bits, mask))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
+})
+
+test('extract reads only the parts of a large set that a small mask faces', () => {
+  expect(nodesRead((a) => B.extract(a, B.of(5, 900_000)))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
 })
 
 test('unionAll does not descend into a subtree that every set shares', () => {

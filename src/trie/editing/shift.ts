@@ -12,7 +12,7 @@ import { walkWords, walkWordsDown } from '../reading/walk.js'
  * The set of the words and runs that `produce` adds in ascending order, at any alignment. Touching runs are joined
  * first: added apart, each would be broken up at both ends and then mended.
  */
-const rebuilt = (
+export const rebuilt = (
   produce: (addWord: (start: number, word: number) => void, addRun: (from: number, to: number) => void) => void,
 ): BitSet => {
   const builder = new Builder()

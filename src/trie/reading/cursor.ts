@@ -30,7 +30,7 @@ interface Frame {
 }
 
 export class Cursor {
-  /** The half-open run that was found last. */
+  /** The half-open run or stretch that was found last. */
   runStart = 0
   runEnd = 0
 
@@ -87,6 +87,20 @@ export class Cursor {
     this.runEnd = this.base + lowestBit(carried)
     this.word &= carried
     return true
+  }
+
+  /**
+   * Moves forward over the next stretch: what is left of a word, or a run that reaches its top, however long. Returns
+   * the bits from `runStart` on, which are all ones for such a run, or 0 at the end.
+   */
+  nextStretch(): number {
+    if (this.word === 0 && !this.nextWord()) return 0
+    const { word, base } = this
+    if (carryThroughRun(word) === 0) return this.nextRun() ? Word.ALL_ONES : 0
+    this.runStart = base + lowestBit(word)
+    this.runEnd = base + highestBit(word) + 1
+    this.word = 0
+    return (word >>> lowestBit(word)) | 0
   }
 
   /** `nextRun` for a cursor that goes down. */

@@ -39,7 +39,7 @@ export const countBelow = (bits: BitSet, index: number): number => {
   return index < nodeSpan(level) ? countBelowInNode(rootOf(bits), level, index) : sizeOf(bits)
 }
 
-const countBelowInNode = (node: Node, level: number, index: number): number => {
+export const countBelowInNode = (node: Node, level: number, index: number): number => {
   if (typeof node === 'number') return Number(node < index)
   if (!isInner(node)) return isFull(node) ? index % nodeSpan(level) : 0
   const mask = maskIn(node)
