@@ -20,6 +20,8 @@ const KEYWORDS = new Map([
   ['fromBytes', 'deserialize deserialise'],
   ['toRoaring', 'serialise'],
   ['fromRoaring', 'deserialise'],
+  ['extract', 'compact compress delete rows'],
+  ['deposit', 'expand insert rows'],
   ['Formats', 'deserialize deserialise serialization serialisation'],
 ])
 

@@ -121,6 +121,13 @@ describe('the search', () => {
     }
   })
 
+  test('finds extract and deposit by their names elsewhere, and by their job', async () => {
+    const first = { compact: 'extract', compress: 'extract', pext: 'extract', expand: 'deposit', pdep: 'deposit' }
+    for (const [query, title] of Object.entries(first)) assert.equal((await search(query))[0], title)
+    const found = (await search('delete rows')).slice(0, 5)
+    for (const title of ['extract', 'deposit', 'splice']) assert.ok(found.includes(title), title)
+  })
+
   test('finds the bytes, Roaring and the page of formats by "serialize" and "deserialize", in either spelling', async () => {
     for (const [prefix, titles] of [
       ['', ['toBytes', 'toRoaring', 'Formats']],
