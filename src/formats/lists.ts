@@ -84,7 +84,8 @@ const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one in
  * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. A byte order
  * mark, any line ending, empty and quoted items, any dash with or without spaces, leading zeros, whole decimals such
  * as `3.0` and full-width characters are all accepted. On one line a comma always separates, so `1,234` is two indices.
- * For a page or row dialog, give `within`. So that this can be a callback, a misspelt option alone is ignored.
+ * For a page or row dialog, give `within`.
+ * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
  *
  * @example
  * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))

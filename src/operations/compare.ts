@@ -70,9 +70,11 @@ export const intersectionCardinality: OfTwoSets<number> = /* @__PURE__ */ dual(
  * The hash code of `java.util.BitSet`, a signed 32-bit integer. Above Java's highest index,
  * the same formula continues in 64-bit arithmetic.
  *
+ * It collides easily, so key a `Map` by {@link toRangeString} instead.
+ *
  * @example
- * assert.equal(B.hashCode(B.empty), 1234)
  * assert.equal(B.hashCode(B.of(0)), 1235)
+ * assert.deepEqual([B.empty, B.of(0, 32), B.range(0, 1024)].map(B.hashCode), [1234, 1234, 1234])
  *
  * @cost O(nodes).
  * @throws TypeError if `bits` is not a set.

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { crc32 } from 'node:zlib'
 import * as B from 'persistent-bitset'
-import { recipes } from '../support/manual.js'
+import { callsFor, inlineCall, recipes } from '../support/manual.js'
 import { sampleSets } from './samples.js'
 
 const { readDeletionVector, writeDeletionVector } = recipes(
@@ -27,6 +27,20 @@ test('what is written is read, alone and among other vectors', () => {
     const frame = writeDeletionVector(rows)
     assert.deepEqual(readDeletionVector(frame), rows)
     assert.deepEqual(readDeletionVector(Buffer.concat([FILE, frame, FILE]), FILE.length), rows)
+  }
+})
+
+test("the table's calls work for a Delta Lake file, after its version byte", () => {
+  const imports = { readDeletionVector, writeDeletionVector, offset: 1 }
+  const { read, write } = callsFor('Iceberg and Delta Lake deletion vectors†', imports)
+  assert.deepEqual(read(Buffer.concat([Buffer.of(1), write(B.of(0, 7))])), B.of(0, 7))
+})
+
+test('an inline vector is read, with the bytes that Z85 pads it with', () => {
+  const read = inlineCall('systems', 'readRoaring64(bytes', 'bytes')
+  for (const rows of [B.empty, B.of(7), B.of(7, 9), B.range(0, 5000)]) {
+    const data = writeDeletionVector(rows).subarray(4, -4)
+    assert.deepEqual(read(Buffer.concat([data], 4 * Math.ceil(data.length / 4))).bits, rows)
   }
 })
 

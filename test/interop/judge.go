@@ -17,6 +17,9 @@ func check(err error) {
 }
 
 func main() {
+	if os.Getenv("ORDER") == "little" {
+		bitset.LittleEndian()
+	}
 	input, output := bufio.NewReader(os.Stdin), json.NewEncoder(os.Stdout)
 	for {
 		var request, text string

@@ -1,9 +1,10 @@
 // The rows of the table of other systems for Java, Go and Python, with Debian's packages.
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { after, test } from 'node:test'
 import * as B from 'persistent-bitset'
-import { recipes } from '../support/manual.js'
+import { callsFor, evaluate, inlineCall, recipeSource, recipes } from '../support/manual.js'
 import { exchange } from './exchange.js'
 
 /** Starts a judge, and gives its `make` and `members` for a form. */
@@ -25,7 +26,9 @@ function start(command, args, env) {
 }
 
 const java = start('java', ['-cp', '/usr/share/java/gson.jar', 'Judge.java'])
-const go = start('go', ['run', 'judge.go'], { GO111MODULE: 'off', GOPATH: '/usr/share/gocode' })
+const [go, littleGo] = ['big', 'little'].map((ORDER) =>
+  start('go', ['run', 'judge.go'], { GO111MODULE: 'off', GOPATH: '/usr/share/gocode', ORDER }),
+)
 // Debian's packages are for its own Python, which need not be the first on the path.
 const python = start('/usr/bin/python3', ['judge.py'])
 
@@ -40,6 +43,15 @@ for (const [system, judge] of [
 ]) {
   test(system, () => exchange(system, judge))
 }
+
+test("Go's little order needs the changes that the page gives", async () => {
+  const read = inlineCall('systems', 'value.subarray(8))', 'value')
+  const source = recipeSource('systems', ['toGoBitSet']).replace('64BE', '64LE').replace('byteOrder: "big",', '')
+  const imports = { B: { fromBytes: (value) => B.fromBytes(value) }, toGoBitSet: evaluate(`return ${source}`) }
+  await exchange('Go, bits-and-blooms/bitset', { ...littleGo('WIDTH'), imports })
+  const zero = await littleGo('WIDTH').make([0], 8)
+  assert.deepEqual([read(zero), callsFor('Go, bits-and-blooms/bitset').read(zero)], [B.of(0), B.of(56)])
+})
 
 const withoutBitOrder = {
   fromBytes: (value) => B.fromBytes(value),
