@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import roaring from 'roaring'
 import { randomSource, scatteredIds } from '../support/random.js'
+import { facetColumn, rowsByValue } from './facets.js'
 
 export const SETS_PER_DATA_SET = 60
 
@@ -53,9 +54,17 @@ function extremeData() {
   ].map((data) => ({ ...data, isOursAlone: true }))
 }
 
-/** The data sets in a folder, or synthetic ones without it, and the extreme ones. `names` chooses among them. */
+const FACET_VALUES = 300
+
+/** It has rows of its own, and takes part in no other row or mean. */
+function facetData() {
+  const sets = rowsByValue(facetColumn(FACET_VALUES), FACET_VALUES).slice(0, SETS_PER_DATA_SET)
+  return { name: 'facets', sets, isFacets: true }
+}
+
+/** The data sets in a folder, or synthetic ones without it, and those above. `names` chooses among them. */
 export function loadData(folder, names) {
-  const all = [...(folder === undefined ? syntheticData() : readFolder(folder)), ...extremeData()]
+  const all = [...(folder === undefined ? syntheticData() : readFolder(folder)), ...extremeData(), facetData()]
   const unknown = names?.find((name) => !all.some((data) => data.name === name))
   if (unknown) throw new Error(`${unknown} is not one of the data sets ${all.map(({ name }) => name).join(', ')}`)
   return all.filter(({ name }) => names?.includes(name) ?? true)

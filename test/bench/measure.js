@@ -78,13 +78,16 @@ export function contestant(library, dataSets, condition) {
   let data, work, timer
   return {
     load(position) {
-      const { sets, isOursAlone } = dataSets[position]
+      const { sets, isOursAlone, isFacets } = dataSets[position]
       const isLeftOut = isOursAlone && library.B === undefined
-      data = isLeftOut ? undefined : { sets, built: sets.map((indices) => keep(library.build(indices))), keep }
+      data = isLeftOut
+        ? undefined
+        : { sets, built: sets.map((indices) => keep(library.build(indices))), keep, isFacets }
     },
     /** Returns the checksum, or null if the library cannot do this work. */
     prepare(rowName) {
-      work = data && ROWS.find(({ name }) => name === rowName).prepare(library, data)
+      const row = ROWS.find(({ name }) => name === rowName)
+      work = data && row.isFacets === data.isFacets && row.prepare(library, data)
       if (!work) return null
       timer = timerOf(work.run, shortestSample)
       return (work.answer ?? Number)(work.run())

@@ -1,7 +1,7 @@
 // Turns results, a map from each contestant's name to its `{ row, data, nanoseconds }`, into Markdown.
 import { CONDITIONS } from './conditions.js'
 import { duration, figure, table } from './format.js'
-import { ROWS, SHARED_ROWS } from './rows/index.js'
+import { RACED_ROWS, ROWS } from './rows/index.js'
 
 export const PEERS = ['immutable', 'typedfastbitset', 'roaring']
 
@@ -13,12 +13,12 @@ const LEAST_SPEED_UP = { node: 0.85, chromium: 0.85, firefox: 0.8, jsc: 0.8 }
 /** `who` is ours, baseline or a peer. A peer is the same in all conditions of an engine. */
 export const nameOf = (who, condition) => `${who} ${PEERS.includes(who) ? CONDITIONS[condition].engine : condition}`
 
-const timeOf = (results, name, row, data) =>
+export const timeOf = (results, name, row, data) =>
   results[name]?.find((result) => result.row === row && result.data === data)?.nanoseconds
 const everything = (results) => Object.values(results).flat()
 const rowsIn = (results, rows = ROWS) => rows.filter(({ name }) => everything(results).some(({ row }) => row === name))
 const dataIn = (results) => [...new Set(everything(results).map(({ data }) => data))]
-const denseIn = (results) => dataIn(results).filter((name) => DENSE_DATA.includes(name))
+export const denseIn = (results) => dataIn(results).filter((name) => DENSE_DATA.includes(name))
 const conditionsOf = (results, who) => Object.keys(CONDITIONS).filter((condition) => nameOf(who, condition) in results)
 
 /** One contestant's time over another's: the geometric mean over the data on which both do the work, or NaN. */
@@ -33,7 +33,7 @@ function timesAsLong(results, name, other, row, dataNames = dataIn(results)) {
 export const ratio = (results, who, condition, row, dataNames) =>
   timesAsLong(results, nameOf(who, condition), nameOf('ours', condition), row, dataNames)
 
-function cell(value, { target, boldBelow = 1 } = {}) {
+export function cell(value, { target, boldBelow = 1 } = {}) {
   if (Number.isNaN(value)) return '–'
   const shown = value < boldBelow ? `**${figure(value)}**` : figure(value)
   return target === undefined ? shown : `${shown} (${value < target ? 'misses ' : ''}${figure(target)})`
@@ -49,7 +49,7 @@ function peerTable(results, condition) {
       }),
     ),
   ]
-  const rows = rowsIn(results, SHARED_ROWS)
+  const rows = rowsIn(results, RACED_ROWS)
   const dense = rows.filter(({ name }) => name === 'union' || name === 'intersection')
   return table(
     ['Work', ...peers],
@@ -78,7 +78,9 @@ function timeTable(results, data, names, rows) {
   const shown = (time) => (time === undefined ? '–' : duration(time))
   return table(
     ['Work', ...names],
-    rows.map(({ name: row, label }) => [label, ...names.map((name) => shown(timeOf(results, name, row, data)))]),
+    rows
+      .filter(({ name: row }) => names.some((name) => timeOf(results, name, row, data)))
+      .map(({ name: row, label }) => [label, ...names.map((name) => shown(timeOf(results, name, row, data)))]),
   )
 }
 
@@ -112,44 +114,5 @@ export function fullReport(results, scenarios) {
       timeTable(results, data, Object.keys(results), rowsIn(results)),
     ]),
     ...scenarios.map(scenarioTable),
-  ].join('\n\n')
-}
-
-/** The rows of the published table, and whether each is for the dense data alone. */
-const HEADLINES = [
-  ['One edit that keeps the old version', 'set'],
-  ['`has`', 'has'],
-  ['`union`', 'union'],
-  ['`intersection` of dense sets', 'intersection', true],
-  ['`diff` of close versions', 'diff'],
-  ['Building from unsorted ids', 'shuffled'],
-]
-
-/** What docs/performance.md shows. */
-export function publishedReport(results, scenarios) {
-  const conditions = ['store', 'chromium', 'firefox', 'jsc', 'jsc-clean']
-  const [dense] = denseIn(results)
-  return [
-    '## By engine',
-    `The peer's time / ours, as geometric means over the data sets, with losses in bold. Times are ours, on ${dense}.`,
-    table(
-      ['Work', 'Against', ...conditions.map((condition) => CONDITIONS[condition].label)],
-      HEADLINES.flatMap(([label, row, isDense]) => [
-        [label, '', ...conditions.map((condition) => duration(timeOf(results, nameOf('ours', condition), row, dense)))],
-        // The chart has roaring's other ratios.
-        ...PEERS.filter((peer) => isDense || peer !== 'roaring').map((peer) => [
-          '',
-          peer,
-          ...conditions.map((condition) => cell(ratio(results, peer, condition, row, isDense && [dense]))),
-        ]),
-      ]),
-    ),
-    '## Memory and Redux Toolkit',
-    table(
-      ['Measure', 'Result'],
-      scenarios
-        .flatMap(({ lines, published }) => lines.filter(([what]) => published?.test(what)))
-        .map((line) => line.slice(0, 2)),
-    ),
   ].join('\n\n')
 }

@@ -1,17 +1,17 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ENGINES } from '../support/engines/index.js'
 import { OUR_BUILD, buildCommit } from './baseline.js'
-import { drawChart } from './chart.js'
 import { startPage } from './browser.js'
 import { CONDITIONS } from './conditions.js'
 import { SETS_PER_DATA_SET, loadData } from './data.js'
 import { compare } from './measure.js'
 import { startWorker } from './node.js'
-import { PEERS, fullReport, nameOf, publishedReport } from './report.js'
-import { ROWS, SHARED_ROWS } from './rows/index.js'
+import { publish } from './publish.js'
+import { PEERS, fullReport, nameOf } from './report.js'
+import { RACED_ROWS, ROWS } from './rows/index.js'
 import { SCENARIOS } from './scenarios.js'
 
 const CHOICES = {
@@ -25,7 +25,7 @@ const USAGE = `npm run bench -- [data folder] [options]
   --condition NAME   measure only in these: ${CHOICES.condition.join(', ')}
   --data NAME        use only these data sets
   --baseline COMMIT  build that commit, and take turns with it
-  --write            measure what docs/ shows, and put the figures and the chart there
+  --write            measure what docs/ and the README show, and put the figures and the chart there
 The first four can be repeated, or take a list with commas.`
 
 const list = { type: 'string', multiple: true }
@@ -39,7 +39,7 @@ const { values: options, positionals } = parseArgs({
   },
 })
 const listed = (option) => options[option]?.flatMap((names) => names.split(','))
-const published = [...SHARED_ROWS, ...SCENARIOS.filter((scenario) => scenario.published)].map(({ name }) => name)
+const published = [...RACED_ROWS, ...SCENARIOS.filter((scenario) => scenario.published)].map(({ name }) => name)
 const wanted = (option) => (options.write && option === 'row' ? published : listed(option))
 const chosen = (option) => CHOICES[option].filter((name) => wanted(option)?.includes(name) ?? true)
 const isKnown = Object.entries(CHOICES).every(([option, names]) =>
@@ -104,13 +104,4 @@ const setting =
   `of each ${folder ? 'real' : 'synthetic'} data set, beside ${[...PEERS, '@reduxjs/toolkit'].map((name) => `${name} ${versionOf(name)}`).join(', ')}.`
 console.log(`\n${setting}\n\n${fullReport(results, scenarios)}`)
 
-if (options.write) {
-  const docs = join(import.meta.dirname, '../../docs')
-  const page = readFileSync(join(docs, 'performance.md'), 'utf8')
-  const figures = `\n\n${setting}\n\n${publishedReport(results, scenarios)}\n\n`
-  writeFileSync(
-    join(docs, 'performance.md'),
-    page.replace(/(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/, () => figures),
-  )
-  writeFileSync(join(docs, 'images/performance.svg'), drawChart(results))
-}
+if (options.write) await publish(setting, results, scenarios)

@@ -7,6 +7,7 @@ import { randomIndices, randomSource, scatteredIds } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
 import { duration, figure } from './format.js'
 import { race, takeTurns, timerOf } from './measure.js'
+import { facetCounts, renumbering } from './tables.js'
 
 const MILLION = 1_000_000
 const halfOf = (span, seed) => B.fromIterable(randomIndices(seed, span, 0.5))
@@ -26,7 +27,7 @@ function bytesKept(make, copies = 5) {
 }
 
 async function memory(loadDataSets) {
-  const dataSets = loadDataSets().filter(({ isOursAlone }) => !isOursAlone)
+  const dataSets = loadDataSets().filter(({ isOursAlone, isFacets }) => !isOursAlone && !isFacets)
   const { Set } = await import('immutable')
   const lines = []
   let product = 1
@@ -260,6 +261,12 @@ export const SCENARIOS = [
   { name: 'frozen-outside', label: 'Keeping the nodes from Immer', run: frozenOutside, published: /JavaScriptCore/ },
   { name: 'bytes', label: 'Dense bytes', run: bytes },
   { name: 'call-forms', label: 'Call forms and ranges', run: callForms },
+  { name: 'renumbering', label: 'Rows that move: our speed, against `map` with `rank` or `select`', run: renumbering },
+  {
+    name: 'facet-counts',
+    label: 'Counting a facet: the speed of one `forEach`, against an `intersectionCardinality` for each value',
+    run: facetCounts,
+  },
   {
     name: 'growth',
     label: 'Dense sets, 100,000 → 1,000,000 indices',

@@ -8,6 +8,7 @@ export default {
   // Both walk one operand, so it pays to make that the smaller one.
   union: (a, b) => (a.size < b.size ? b.union(a) : a.union(b)),
   intersection: (a, b) => (a.size < b.size ? a.intersect(b) : b.intersect(a)),
+  shared: (a, b) => (a.size < b.size ? a.count((index) => b.has(index)) : b.count((index) => a.has(index))),
   difference: (a, b) => a.subtract(b),
   symmetricDifference: (a, b) => a.subtract(b).union(b.subtract(a)),
   unionAll: (sets) => Set.union(sets),

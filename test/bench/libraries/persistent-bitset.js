@@ -8,6 +8,7 @@ export const adapt = (B, C) => ({
   with: (set, index) => B.set(set, index),
   union: (a, b) => B.union(a, b),
   intersection: (a, b) => B.intersection(a, b),
+  shared: (a, b) => B.intersectionCardinality(a, b),
   difference: (a, b) => B.difference(a, b),
   symmetricDifference: (a, b) => B.symmetricDifference(a, b),
   unionAll: (sets) => B.unionAll(sets),

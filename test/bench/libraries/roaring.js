@@ -14,6 +14,7 @@ export default {
   },
   union: (a, b) => Bitmap.or(a, b),
   intersection: (a, b) => Bitmap.and(a, b),
+  shared: (a, b) => a.andCardinality(b),
   difference: (a, b) => Bitmap.andNot(a, b),
   symmetricDifference: (a, b) => Bitmap.xor(a, b),
   unionAll: (sets) => Bitmap.orMany(sets),

@@ -18,6 +18,7 @@ export default {
   },
   union: (a, b) => a.new_union(b),
   intersection: (a, b) => a.new_intersection(b),
+  shared: (a, b) => a.intersection_size(b),
   difference: (a, b) => a.new_difference(b),
   symmetricDifference: (a, b) => a.new_change(b),
   unionAll: (sets) => sets.reduce((all, set) => all.union(set), new TypedFastBitSet()),

@@ -4,7 +4,8 @@
 // must be applied to any other operand: in a store, it freezes it.
 import { FORMAT_ROWS } from './formats.js'
 import { OPERATION_ROWS } from './operations.js'
-import { SHARED_ROWS } from './shared.js'
+import { FACET_ROWS, SHARED_ROWS } from './shared.js'
 
 export { SHARED_ROWS }
-export const ROWS = [...SHARED_ROWS, ...OPERATION_ROWS, ...FORMAT_ROWS]
+export const RACED_ROWS = [...SHARED_ROWS, ...FACET_ROWS]
+export const ROWS = [...RACED_ROWS, ...OPERATION_ROWS, ...FORMAT_ROWS]

@@ -3,6 +3,7 @@ import { randomSource } from '../../support/random.js'
 import { below, eachSet, row, someSets } from './own.js'
 
 const neighbours = ({ built }) => built.slice(1).map((set, n) => [built[n], set])
+const withGaps = (data, B) => someSets({ built: neighbours(data) }).map(([a, b]) => [a, data.keep(B.complement(b))])
 const twins = ({ built, sets, keep }, B) => built.map((set, n) => [set, keep(B.fromIterable(sets[n]))])
 const middleOf = (indices) => indices[indices.length >> 1]
 const edited = ({ built, sets, keep }, B) => built.map((set, n) => [set, keep(B.flip(set, middleOf(sets[n]) + 1))])
@@ -58,6 +59,7 @@ export const OPERATION_ROWS = [
   ...calling(['reverse'], ({ built, sets }) => built.map((set, n) => [set, sets[n].at(-1) + 8]), withTwo),
   ...calling(['nextClearRun'], probes, (nextClearRun, [set, from]) => nextClearRun(set, from, 8)),
   ...calling(['splice'], middles, (splice, [set, at]) => splice(set, at, 0, 1)),
+  ...calling(['extract', 'deposit'], withGaps, withTwo),
   ...calling(['getUint'], probes, (getUint, [set, at]) => getUint(set, at, 40)),
   ...calling(['setUint'], middles, (setUint, [set, at]) => setUint(set, at, 40, 123_456_789)),
   ...calling(['ranges'], someSets, (ranges, set) => count(ranges(set))),

@@ -1,5 +1,6 @@
 // The work that every library does.
 import { randomSource } from '../../support/random.js'
+import { halfTheRows } from '../facets.js'
 import { below, narrowSets } from './own.js'
 
 const PROBES = 200
@@ -196,3 +197,19 @@ export const SHARED_ROWS = [
     ),
   },
 ]
+
+/** Work on the data set of facets, and on no other. */
+export const FACET_ROWS = [
+  {
+    name: 'facet-intersectionCardinality',
+    label: 'intersectionCardinality of a facet with half the rows',
+    prepare(library, { built, keep }) {
+      const half = keep(library.build(halfTheRows()))
+      return {
+        operations: built.length,
+        run: () => built.reduce((total, set) => total + library.shared(set, half), 0),
+      }
+    },
+  },
+  { name: 'facet-union', label: 'union of two facets, and its size', prepare: overPairs(union) },
+].map((row) => ({ ...row, isFacets: true }))

@@ -1,0 +1,89 @@
+// Puts the figures of one run into docs/performance.md, its chart and the README.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { format, resolveConfig } from 'prettier'
+import { drawChart } from './chart.js'
+import { CONDITIONS } from './conditions.js'
+import { duration, figure, table } from './format.js'
+import { PEERS, cell, denseIn, nameOf, ratio, timeOf } from './report.js'
+
+const ROOT = join(import.meta.dirname, '../..')
+
+/** The rows of the published tables. One with `alone` is for that data set, and is not a mean. */
+const headlines = (dense) => [
+  { label: 'One edit that keeps the old version', row: 'set', isInReadme: true },
+  { label: '`has`', row: 'has', isInReadme: true },
+  { label: '`union`', row: 'union', isInReadme: true },
+  { label: '`intersection` of dense sets', row: 'intersection', alone: dense, isInReadme: true },
+  { label: '`union` of two facets', row: 'facet-union', alone: 'facets', isInReadme: true },
+  { label: '`intersectionCardinality` of a facet', row: 'facet-intersectionCardinality', alone: 'facets' },
+  { label: '`diff` of close versions', row: 'diff' },
+  { label: 'Building from unsorted ids', row: 'shuffled' },
+]
+
+function forPage(results, lines) {
+  const conditions = ['store', 'chromium', 'firefox', 'jsc', 'jsc-clean']
+  const [dense] = denseIn(results)
+  return [
+    '## By engine',
+    "The peer's time / ours, with losses in bold. Each is a geometric mean over the four data sets, but for the rows of " +
+      `dense sets and of [facets](#method). Times are ours, on ${dense} or on the facets.`,
+    table(
+      ['Work', 'Against', ...conditions.map((condition) => CONDITIONS[condition].label)],
+      headlines(dense).flatMap(({ label, row, alone }) => [
+        [
+          label,
+          '',
+          ...conditions.map((condition) => duration(timeOf(results, nameOf('ours', condition), row, alone ?? dense))),
+        ],
+        // The chart has roaring's other ratios.
+        ...PEERS.filter((peer) => alone || peer !== 'roaring').map((peer) => [
+          '',
+          peer,
+          ...conditions.map((condition) => cell(ratio(results, peer, condition, row, alone && [alone]))),
+        ]),
+      ]),
+    ),
+    '## Memory and Redux Toolkit',
+    table(['Measure', 'Result'], lines),
+  ]
+}
+
+function forReadme(results, lines) {
+  const times = (value) => `${figure(Number(value.toPrecision(2)))}×`
+  const resultOf = (start) => lines.find(([what]) => what.startsWith(start))[1]
+  return [
+    `On Node ${parseInt(process.versions.node)} with the sets frozen, as a store holds them. These are geometric means over four ` +
+      'public data sets, but for the dense sets and the facets.\nA facet is the rows of a table that have one of 300 values, at random.',
+    table(
+      ['Our speed, against', 'Immutable.js', 'typedfastbitset', 'roaring (native)'],
+      headlines(denseIn(results)[0])
+        .filter(({ isInReadme }) => isInReadme)
+        .map(({ label, row, alone }) => [
+          label,
+          ...PEERS.map((peer) => times(ratio(results, peer, 'store', row, alone && [alone]))),
+        ]),
+    ),
+    `An Immutable.js \`Set\` takes ${resultOf('Immutable.js memory')} the memory. With half a million rows selected, a Redux Toolkit ` +
+      `dispatch\nin production mode takes ${resultOf('Production dispatch')}.`,
+  ]
+}
+
+async function putFigures(file, blocks) {
+  const filepath = join(ROOT, file)
+  const figures = `\n\n${blocks.join('\n\n')}\n\n`
+  const page = readFileSync(filepath, 'utf8').replace(
+    /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/,
+    () => figures,
+  )
+  writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }))
+}
+
+export async function publish(setting, results, scenarios) {
+  const lines = scenarios
+    .flatMap(({ lines, published }) => lines.filter(([what]) => published?.test(what)))
+    .map((line) => line.slice(0, 2))
+  await putFigures('docs/performance.md', [setting, ...forPage(results, lines)])
+  await putFigures('README.md', forReadme(results, lines))
+  writeFileSync(join(ROOT, 'docs/images/performance.svg'), drawChart(results))
+}
