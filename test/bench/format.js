@@ -12,3 +12,7 @@ export function duration(nanoseconds) {
 
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+
+// A scenario's line for a figure that has a goal.
+export const atMost = (what, value, unit, goal) => [what, `${figure(value)}${unit}`, `at most ${goal}`, value <= goal]
+export const atLeast = (what, value, unit, goal) => [what, `${figure(value)}${unit}`, `at least ${goal}`, value >= goal]

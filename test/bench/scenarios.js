@@ -3,18 +3,14 @@
 import * as B from '../../dist/index.js'
 import { middlewareOptions } from '../../dist/redux.js'
 import { ENGINES, startEngine } from '../support/engines/index.js'
-import { randomIndices, randomSource, scatteredIds } from '../support/random.js'
+import { probesBelow, randomIndices, randomSource, scatteredIds } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
-import { duration, figure } from './format.js'
+import { atLeast, atMost, duration, figure } from './format.js'
 import { race, takeTurns, timerOf } from './measure.js'
 import { facetCounts, renumbering } from './tables.js'
 
 const MILLION = 1_000_000
 const halfOf = (span, seed) => B.fromIterable(randomIndices(seed, span, 0.5))
-const atMost = (what, value, unit, goal) => [what, `${figure(value)}${unit}`, `at most ${goal}`, value <= goal]
-const atLeast = (what, value, unit, goal) => [what, `${figure(value)}${unit}`, `at least ${goal}`, value >= goal]
-const probesBelow = (span, count = 1000, random = randomSource(9)) =>
-  Array.from({ length: count }, () => Math.floor(random() * span))
 
 /** The growth of the heap for each of several results of `make` that are kept alive. */
 function bytesKept(make, copies = 5) {

@@ -1,10 +1,10 @@
 // Scenarios on a table of half a million rows, with frozen sets.
 import assert from 'node:assert/strict'
 import * as B from '../../dist/index.js'
-import { randomIndices, randomSource } from '../support/random.js'
+import { probesBelow, randomIndices, randomSource } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
 import { TABLE_ROWS, facetColumn, halfTheRows, rowsByValue } from './facets.js'
-import { duration, figure } from './format.js'
+import { atLeast, duration, figure } from './format.js'
 import { race } from './measure.js'
 
 const frozen = (indices) => deepFreeze(B.fromIterable(indices))
@@ -14,14 +14,13 @@ async function timesFaster(what, quick, slow, goal) {
   assert.deepEqual(quick(), slow())
   const [quickTime, slowTime] = await race(quick, slow)
   const ratio = slowTime / quickTime
-  const line = [what, `${figure(ratio)}× (${duration(quickTime)} against ${duration(slowTime)})`]
-  return goal === undefined ? line : [...line, `at least ${goal}`, ratio >= goal]
+  const suffix = `× (${duration(quickTime)} against ${duration(slowTime)})`
+  return goal === undefined ? [what, figure(ratio) + suffix] : atLeast(what, ratio, suffix, goal)
 }
 
 export async function renumbering() {
-  const random = randomSource(4)
   const half = frozen(halfTheRows())
-  const few = frozen(Array.from({ length: 125 }, () => Math.floor(random() * TABLE_ROWS)))
+  const few = frozen(probesBelow(TABLE_ROWS, 125, randomSource(4)))
   const most = deepFreeze(B.complement(B.fromIterable(randomIndices(2, TABLE_ROWS, 0.01))))
   const lines = []
   for (const [what, bits, mask, goals] of [

@@ -17,6 +17,10 @@ export function randomIndices(seed, span, density) {
   return indices
 }
 
+/** Unsorted integers below `span`, which may repeat. */
+export const probesBelow = (span, count = 1000, random = randomSource(9)) =>
+  Array.from({ length: count }, () => Math.floor(random() * span))
+
 /** Unsorted ids from the whole range of indices. */
 export function scatteredIds(size, seed) {
   const random = randomSource(seed)
