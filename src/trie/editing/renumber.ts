@@ -2,8 +2,10 @@
 // subtrees by their counts.
 import { depositBits, extractBits, hasBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, fromRoot, levelOf, rootAt, rootOf } from '../bitset.js'
+import { rebuilt } from '../building/rebuilt.js'
 import { combine } from '../combining/combine.js'
 import { Rule } from '../combining/rule.js'
+import { within } from '../combining/within.js'
 import { type Leaf, checkedCopyOf, digitsOf, nthWord } from '../copies.js'
 import { damaged } from '../damage.js'
 import { END, slotSpan } from '../geometry.js'
@@ -24,7 +26,6 @@ import { BitReader } from '../reading/bit-reader.js'
 import { nodeHas } from '../reading/lookup.js'
 import { countBelowInNode } from '../reading/order.js'
 import { lengthOf, seekClear } from '../reading/seek.js'
-import { rebuilt, within } from './shift.js'
 
 /** Below the mask's first gap, an index is its own number, so those nodes stay. Each index from there on changes. */
 const renumbered = (bits: BitSet, mask: BitSet, move: (above: BitSet, mask: BitSet) => BitSet): BitSet => {
