@@ -22,6 +22,7 @@ const KEYWORDS = new Map([
   ['fromRoaring', 'deserialise'],
   ['extract', 'compact compress delete rows'],
   ['deposit', 'expand insert rows'],
+  ['move', 'drag reorder'],
   ['Formats', 'deserialize deserialise serialization serialisation'],
 ])
 

@@ -2,6 +2,7 @@ import { checkHolds, checkInteger, checkRange, checkSet } from '../calls/argumen
 import { type OverRange, dual, dualOf } from '../calls/call-forms.js'
 import { mustBe } from '../calls/errors.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { dragged } from '../trie/editing/drag.js'
 import { deposited, extracted } from '../trie/editing/renumber.js'
 import { mirrored, moved, sliced, spliced } from '../trie/editing/shift.js'
 import { END } from '../trie/geometry.js'
@@ -68,7 +69,8 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
 /**
  * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take their place, and
  * the indices after them move. For one position, Go's bitset has `InsertAt` and `DeleteAt`. For many scattered rows,
- * one call of {@link extract} or {@link deposit} is much faster.
+ * one call of {@link extract} or {@link deposit} is much faster. For a drag, use {@link move}: two splices would clear
+ * the dragged row.
  *
  * @example
  * const selected = B.of(1, 5, 9)
@@ -90,6 +92,35 @@ export const splice: {
   if (length > at + removed) checkRoom('splice', 'inserted', inserted, END - length + removed, length)
   return spliced(bits, at, at + removed, inserted - removed)
 })
+
+function checkMove(name: string, rows: unknown, to: unknown): [BitSet, number] {
+  const block = checkSet(name, rows, 'the rows')
+  return [block, checkInteger(name, 'to', to, 0, END - sizeOf(block))]
+}
+
+/**
+ * Follows a list whose `rows` are dragged: they are taken out, and put back as one block, in their order. `to` is where
+ * the first of them lands in the new list, as in dnd-kit's `arrayMove` for one row. A set does not know the list's
+ * length, so `to` is not clamped, and does not count from the end.
+ *
+ * @example
+ * // Row 0 becomes row 2.
+ * assert.deepEqual(B.move(B.of(0, 3), B.of(0), 2), B.of(2, 3))
+ * // Rows 1 and 4 are dropped before the old row 6. Those that come from below it make room.
+ * const rows = B.of(1, 4)
+ * assert.deepEqual(B.move(B.of(0, 1, 4), rows, 6 - B.rank(rows, 6)), B.of(0, 4, 5))
+ *
+ * @cost At most O(depth) for each node in the stretch that the drag passes over, and a {@link complement} of `rows`.
+ * The nodes wholly outside that stretch stay shared.
+ * @throws RangeError if `to` is not an integer from 0 to `MAX_INDEX + 1 - cardinality(rows)`.
+ * @throws TypeError if `bits` or `rows` is not a set.
+ * @category Move
+ * @function
+ */
+export const move: {
+  (rows: BitSet, to: number): (bits: BitSet) => BitSet
+  (bits: BitSet, rows: BitSet, to: number): BitSet
+} = /* @__PURE__ */ dualOf('move', 3, checkMove, dragged)
 
 function checkMask(name: string, mask: unknown): BitSet {
   return checkSet(name, mask, 'the mask')

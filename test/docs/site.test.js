@@ -121,7 +121,8 @@ describe('the search', () => {
     }
   })
 
-  test('finds extract and deposit by their names elsewhere, and by their job', async () => {
+  test('finds extract, deposit and move by their names elsewhere, and by their job', async () => {
+    for (const query of ['drag', 'reorder', 'arrayMove']) assert.equal((await search(query))[0], 'move', query)
     const first = { compact: 'extract', compress: 'extract', pext: 'extract', expand: 'deposit', pdep: 'deposit' }
     for (const [query, title] of Object.entries(first)) assert.equal((await search(query))[0], title)
     const found = (await search('delete rows')).slice(0, 5)

@@ -158,7 +158,7 @@ export function operations() {
     ...sets.flatMap((b) => names.map((name) => B[name](a, b))),
     ...[B.flip(a, 77), B.has(a, 77), B.reverse(a, 2 ** 41 + 3), B.nextClearRun(a, 9, 3), String(B.toRoaring64(a))],
     [...B.ranges(a, { reverse: true })],
-    sets.map((mask) => [B.extract(a, mask), B.deposit(a, B.complement(mask))]),
+    sets.map((mask) => [B.extract(a, mask), B.deposit(a, B.complement(mask)), B.move(a, mask, 77)]),
   ])
 }
 

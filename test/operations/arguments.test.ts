@@ -20,6 +20,7 @@ const DUAL: Record<string, unknown[]> = {
   slice: [1, 2],
   shift: [1],
   splice: [1, 2, 3],
+  move: [bits, 2],
   extract: [bits],
   deposit: [B.full],
   reverse: [4],

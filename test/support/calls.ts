@@ -71,6 +71,7 @@ export const everyCall = (low: (bits: B.BitSet) => B.BitSet): Record<string, Cal
   setTo: (a, _, i) => B.setTo(a, i, odd(i)),
   setRangeTo: (a, _, i) => B.setRangeTo(a, i, i + 2000, odd(i)),
   splice: (a, _, i) => B.splice(a, i, i % 7, i % 5),
+  move: (a, b, i) => [B.move(a, b, i), B.move(a, B.of(i), i >> 1)],
   reverse: (a, _, i) => B.reverse(a, B.length(a) + i),
   extract: (a, b) => [B.extract(a, b), B.extract(a, B.complement(b))],
   deposit: (a, b) => [B.deposit(B.slice(a, 0, B.cardinality(b)), b), B.deposit(a, B.complement(b))],

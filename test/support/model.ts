@@ -51,6 +51,9 @@ export const deposit = (runs: Runs, mask: Runs) =>
     numbered(mask).flatMap(([[from, to], first]) => shift(clip(runs, first, first + (to - from)), from - first)),
   )
 
+export const move = (runs: Runs, rows: Runs, to: number) =>
+  or(shift(extract(runs, rows), to), deposit(extract(runs, not(rows)), not(normalise([[to, to + size(rows)]]))))
+
 export const nextClearRun = (runs: Runs, from: number, length: number) =>
   and(not(runs), normalise([[from, END]])).find(([start, end]) => end - start >= length)?.[0]
 

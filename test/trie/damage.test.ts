@@ -185,6 +185,13 @@ test('counts that disagree with the bits are found where they matter', () => {
   expectError(() => B.set(at(0, [1, '2', 6]), 5), TypeError, DAMAGED)
 })
 
+test.each([2, 2.5, 2 ** 40])('a drag to the highest place ends, where the rows have a false count of %d', (count) => {
+  const rows = structuredClone(B.range(1, 2 ** 20))
+  rows['root'][1] = count
+  const [{ error }] = outcomesOf([() => B.move(B.full, rows, M.END - Math.ceil(count))])
+  expect(String(error)).toMatch(DAMAGED)
+})
+
 test('a root that is two joined is refused by name', () => {
   expectError(() => B.has(at(0, [1, 2, 6, 1, 2, 384]), 7), TypeError, /^has: the set is damaged, and deep merging/)
 })

@@ -57,6 +57,20 @@ test.each(['extract', 'deposit'])("%s keeps the nodes below the mask's first gap
   expect([...below].filter((node) => !moved.has(node))).toEqual([])
 })
 
+test.each([
+  [[10], 20],
+  [[20], 10],
+  [[700_000], 1_100_000],
+  [[700_000, 900_001, 1_100_000], 800_000],
+])('a drag of %j to %d keeps the nodes wholly outside the stretch that it passes over', (rows, to) => {
+  const [start, end] = [Math.min(rows[0], to), Math.max(rows.at(-1) + 1, to + rows.length)]
+  const outside = new Set([B.clearRange(big, start, end), B.setRange(big, start, end)].flatMap((b) => [...nodesOf(b)]))
+  const dragged = B.move(big, B.of(...rows), to)
+  const kept = nodesOf(dragged)
+  expect(B.equals(dragged, big)).toBe(false)
+  expect([...nodesOf(big)].filter((node) => outside.has(node) && !kept.has(node))).toEqual([])
+})
+
 test('filter shares the nodes from which it drops nothing', () => {
   expect(
     countNewNodes(
@@ -90,6 +104,10 @@ test.each(['extract', 'deposit'])('%s passes over the subtrees of a large mask b
 
 test('extract reads only the parts of a large set that a small mask faces', () => {
   expect(nodesRead((a) => B.extract(a, B.of(5, 900_000)))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
+})
+
+test('a short drag reads only the paths to its stretch', () => {
+  expect(nodesRead((a) => B.move(a, B.of(900_010), 900_020))).toBeLessThanOrEqual(2 * 32 * (DEPTH - 1))
 })
 
 test('unionAll does not descend into a subtree that every set shares', () => {

@@ -21,6 +21,7 @@ expectTypeOf(B.countRange(1, 2)).toEqualTypeOf<(bits: B.BitSet) => number>()
 expectTypeOf(B.isSubset(bits, bits)).toEqualTypeOf<boolean>()
 expectTypeOf(B.diff(bits)(bits)).toEqualTypeOf<B.Patch>()
 expectTypeOf(pipe(bits, B.extract(bits), B.deposit(bits))).toEqualTypeOf<B.BitSet>()
+expectTypeOf(pipe(B.move(bits, bits, 1), B.move(bits, 1))).toEqualTypeOf<B.BitSet>()
 expectTypeOf([1, 2].reduce(B.set, B.empty)).toEqualTypeOf<B.BitSet>()
 expectTypeOf([bits].reduce(B.union)).toEqualTypeOf<B.BitSet>()
 // @ts-expect-error A set is not an index.

@@ -65,6 +65,10 @@ declare const splice: {
     (at: number, removed: number, inserted: number): (bits: BitSet) => BitSet;
     (bits: BitSet, at: number, removed: number, inserted: number): BitSet;
 };
+declare const move: {
+    (rows: BitSet, to: number): (bits: BitSet) => BitSet;
+    (bits: BitSet, rows: BitSet, to: number): BitSet;
+};
 declare const extract: {
     (mask: BitSet): (bits: BitSet) => BitSet;
     (bits: BitSet, mask: BitSet): BitSet;
@@ -216,5 +220,5 @@ type ReadRoaringResult = {
 };
 declare function readRoaring(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
 declare function readRoaring64(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
-export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, NodeLimitOptions, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, deposit, diff, difference, drop, empty, equals, every, extract, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, nextClearBit, nextClearRun, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, reverse, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRoaring, toRoaring64, toWords, union, unionAll, values };
+export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, NodeLimitOptions, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, deposit, diff, difference, drop, empty, equals, every, extract, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, move, nextClearBit, nextClearRun, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, reverse, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRoaring, toRoaring64, toWords, union, unionAll, values };
 export type { FromBinaryOptions, Patch, Range, ReadRoaringOptions, ReadRoaringResult, ToBinaryOptions, ValuesOptions, WidthOptions };
