@@ -48,16 +48,19 @@ export function inlineCode(page, part) {
 export const inlineCall = (page, part, parameters, imports) =>
   evaluate(`return (${parameters}) => ${inlineCode(page, part)}`, imports)
 
-/** The cells of each row in the table of other systems. */
-export const SYSTEMS = textOf('systems')
-  .match(/^\|.*/gm)
-  .slice(2)
-  .map((line) =>
-    line
-      .split('|')
-      .slice(1, -1)
-      .map((cell) => cell.trim()),
-  )
+/** The cells of each row in a page's one table. */
+export const tableIn = (page) =>
+  textOf(page)
+    .match(/^\|.*/gm)
+    .slice(2)
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    )
+
+export const SYSTEMS = tableIn('systems')
 
 /** The `read` and the `write` of a row of that table. A codec's result is unwrapped. */
 export function callsFor(system, imports) {

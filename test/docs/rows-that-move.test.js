@@ -1,0 +1,123 @@
+// The table of calls for rows that move, as it is printed, in a real store and against a plain array of rows.
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { configureStore, createSlice } from '@reduxjs/toolkit'
+import fc from 'fast-check'
+import * as B from 'persistent-bitset'
+import { requirePeer } from '../peers/require.js'
+import { evaluate, recipes, tableIn } from '../support/manual.js'
+import { randomSource } from '../support/random.js'
+
+const { arrayMove } = requirePeer('@dnd-kit/sortable')
+const { withHidden } = recipes('tables', ['withHidden'])
+const CALLS = new Map(tableIn('tables').map(([action, call]) => [action, call.slice(1, -1)]))
+const KEYS = ['selected', 'starred']
+
+const rowFor = (words) => [...CALLS.keys()].find((action) => action.startsWith(words))
+const follow = (words, scope) => evaluate(`return ${CALLS.get(rowFor(words))}`, { withHidden, ...scope })
+const where = (list, passes) => B.fromBooleans(list.map(passes))
+const column = (list, key) => where(list, (row) => row[key] === true)
+const setsOf = (list) => Object.fromEntries(KEYS.map((key) => [key, column(list, key)]))
+
+const below = (end, random) => Math.floor(random() * end)
+const someOf = (list, random, share = random() ** 3) => list.filter(() => random() < share)
+const rowsIn = (list, some, members = new Set(some)) => where(list, (row) => members.has(row))
+const newRows = (count, random) =>
+  Array.from({ length: count }, () => ({ selected: random() < 0.5, starred: random() < 0.02, price: random() }))
+const clearRows = (count, random) => newRows(count, random).map(({ price }) => ({ price }))
+const byPrice = (list, random, sign = random() - 0.5) => list.toSorted((a, b) => sign * (a.price - b.price))
+
+/** Checks what a view shows, and then selects other rows in it. */
+function editInView(list, view, state, words, scope, random) {
+  for (const key of KEYS) assert.deepEqual(follow(words, { bits: state[key], ...scope }), column(view, key))
+  const [shown, ticked] = [new Set(view), new Set(someOf(view, random, 0.5))]
+  const edited = (row) => ({ ...row, selected: ticked.has(row), starred: ticked.has(row) })
+  return [list.map((row) => (shown.has(row) ? edited(row) : row)), { ...scope, positions: rowsIn(view, ticked) }]
+}
+
+/** Each acts on a list. It gives the new list, and the values that its call in the table names. */
+const ACTIONS = {
+  'Insert or delete a run'(list, random) {
+    const at = below(list.length + 1, random)
+    const [removed, items] = [below(random() * (list.length - at + 1), random), clearRows(below(99, random), random)]
+    return [list.toSpliced(at, removed, ...items), { at, removed, items }]
+  },
+  'Delete the scattered'(list, random) {
+    const gone = new Set(someOf(list, random))
+    return [list.filter((row) => !gone.has(row)), { rows: rowsIn(list, gone) }]
+  },
+  'Insert scattered'(list, random) {
+    const [longer, added] = [[...list], clearRows(below(50, random), random)]
+    for (const row of added) longer.splice(below(longer.length + 1, random), 0, row)
+    return [longer, { rows: rowsIn(longer, added) }]
+  },
+  Drag(list, random) {
+    const block = new Set(someOf(list, random))
+    const others = list.filter((row) => !block.has(row))
+    const to = below(others.length + 1, random)
+    return [others.toSpliced(to, 0, ...block), { rows: rowsIn(list, block), to }]
+  },
+  Turn: (list) => [list.toReversed(), { list: { length: list.length } }],
+  Sort(list, random) {
+    const sorted = byPrice(list, random)
+    return [sorted, { newPosition: list.map((row) => sorted.indexOf(row)) }]
+  },
+  'Come back, with'(list, random, state) {
+    const view = someOf(list, random, random())
+    return editInView(list, view, state, 'Go to a filtered', { visible: rowsIn(list, view) }, random)
+  },
+  'Come back from the sorted'(list, random, state) {
+    const view = byPrice(someOf(list, random, random()), random)
+    return editInView(list, view, state, 'Go to a sorted', { order: view.map((row) => list.indexOf(row)) }, random)
+  },
+}
+
+test('every row of the table is followed here', () => {
+  const followed = [...Object.keys(ACTIONS), 'Go to a filtered', 'Go to a sorted'].map(rowFor)
+  assert.deepEqual(followed.sort(), [...CALLS.keys()].sort())
+})
+
+test('any sequence of those actions keeps two sets right, in a store with its development checks', (t) => {
+  assert.notEqual(process.env.NODE_ENV, 'production')
+  const errors = t.mock.method(console, 'error')
+  function act(state, { payload: { words, scope } }) {
+    for (const key of KEYS) state[key] = follow(words, { bits: state[key], ...scope })
+  }
+  const steps = fc.array(fc.constantFrom(...Object.keys(ACTIONS)), { maxLength: 25, size: 'max' })
+  const follows = fc.property(fc.constantFrom(0, 5, 100, 2500), steps, fc.nat(), (length, steps, seed) => {
+    const random = randomSource(seed)
+    let list = newRows(length, random)
+    const { reducer, actions } = createSlice({ name: 'rows', initialState: setsOf(list), reducers: { act } })
+    const store = configureStore({ reducer })
+    for (const words of steps) {
+      const [next, scope] = ACTIONS[words](list, random, store.getState())
+      store.dispatch(actions.act({ words, scope }))
+      list = next
+      assert.deepEqual(store.getState(), setsOf(list))
+    }
+  })
+  fc.assert(follows, { seed: 1, numRuns: 200 })
+  assert.equal(errors.mock.callCount(), 0)
+})
+
+test("for one row, `to` is that of dnd-kit's arrayMove", () => {
+  const list = newRows(40, randomSource(1))
+  for (const from of list.keys()) {
+    for (const to of list.keys()) {
+      const moved = B.move(column(list, 'selected'), B.of(from), to)
+      assert.deepEqual(moved, column(arrayMove(list, from, to), 'selected'))
+    }
+  }
+})
+
+test('a view whose selection is unchanged gives the same set back, and a position outside it is refused', () => {
+  const bits = B.of(10, 15, 30)
+  for (const [there, back, scope] of [
+    ['Go to a filtered', 'Come back, with', { visible: B.of(10, 20, 30) }],
+    ['Go to a sorted', 'Come back from', { order: [30, 10, 20] }],
+    ['Go to a sorted', 'Come back from', { order: Uint32Array.of(30, 10, 20) }],
+  ]) {
+    assert.equal(follow(back, { bits, positions: follow(there, { bits, ...scope }), ...scope }), bits)
+    assert.throws(() => follow(back, { bits, positions: B.of(3), ...scope }), /but got (3|undefined)/)
+  }
+})
