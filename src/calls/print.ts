@@ -1,5 +1,6 @@
 // Printing lists of indices. Both `Show` and the text formats need it.
 import { type BitSet, sizeOf } from '../trie/bitset.js'
+import { damaged } from '../trie/damage.js'
 import { END } from '../trie/geometry.js'
 import { Cursor, forEachRun } from '../trie/reading/cursor.js'
 import { countBelow } from '../trie/reading/order.js'
@@ -15,9 +16,14 @@ const RUNS_IN_A_SUMMARY = 12
 const joined = (separator: string, produce: (emit: (item: string) => void) => void): string => {
   const chunks: string[] = []
   let items: string[] = []
+  let length = 0
   produce((item) => {
     if (items.length === ITEMS_PER_CHUNK) {
-      chunks.push(items.join(separator))
+      const chunk = items.join(separator)
+      length += chunk.length
+      // The callers judge the length by the set's counts, so only false counts get this far.
+      if (length > TEXT.most) throw damaged()
+      chunks.push(chunk)
       items = []
     }
     items.push(item)
@@ -36,7 +42,11 @@ export const printIndices = (name: string, bits: BitSet): string => {
   const size = sizeOf(bits)
   // Each index takes a digit and two characters of punctuation, and a digit more for each power of ten that it reaches.
   let length = 3 * size
-  for (let power = 10; power < END; power *= 10) length += size - countBelow(bits, power)
+  for (let power = 10; power < END; power *= 10) {
+    const reaching = size - countBelow(bits, power)
+    // A false count can make this negative or NaN, which would pass the check.
+    if (reaching > 0) length += reaching
+  }
   checkLimit(name, TEXT, length, USE_COMPACT_FORM)
   return `{${joined(', ', (emit) => forEachIndex(bits, (index) => emit(`${index}`)))}}`
 }

@@ -1,8 +1,9 @@
-// The node limit, scaled down. `npm run test:limits` tries it at its real size.
+// Limits, scaled down. `npm run test:limits` tries them at their real sizes.
 import * as E from 'fp-ts/lib/Either.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { NODES } from '../../src/calls/limits.js'
+import { NODES, TEXT } from '../../src/calls/limits.js'
+import { listIndices } from '../../src/trie/reading/walk.js'
 import { expectError, nodesOf } from '../support/checks.js'
 
 afterEach(() => jest.restoreAllMocks())
@@ -68,4 +69,20 @@ test.each([
 ])('%s holds to maxNodes', (name, input) => {
   expect(B[name](input, { maxNodes: nodes }).bits).toEqual(bits)
   expectError(() => B[name](input, { maxNodes: nodes - 1 }), RangeError, `${name}: needs at least ${nodes} trie nodes`)
+})
+
+describe('with every other index in 32 leaves that each claim two', () => {
+  const leaf = [-1, 2, ...Array(32).fill(0x55555555)]
+  const understated = { bitset: 1, level: 1, root: [-1, 64, ...Array(32).fill(leaf)] } as unknown as B.BitSet
+
+  test.each(['toString', 'toRangeString'])('%s stops at the limit on text', (name) => {
+    jest.replaceProperty(TEXT, 'most', 10_000)
+    expectError(() => B[name](understated), TypeError, 'damaged')
+  })
+
+  test('a list stops at the first leaf that passes the size which was checked', () => {
+    const list = []
+    expectError(() => listIndices(understated, list), TypeError, 'damaged')
+    expect(list).toHaveLength(512)
+  })
 })

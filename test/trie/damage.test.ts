@@ -192,6 +192,17 @@ test.each([2, 2.5, 2 ** 40])('a drag to the highest place ends, where the rows h
   expect(String(error)).toMatch(DAMAGED)
 })
 
+test.each([2, 2 ** 40, Infinity])('toString refuses a vast set at once, with %d for any one count', (count) => {
+  const vast = () => structuredClone(B.range(1, 2 ** 31))
+  for (let n = 0; n < nodesOf(vast()).size; n++) {
+    const bits = vast()
+    const node = [...nodesOf(bits)][n]
+    node[1] = count
+    const refusal = n === 0 && count === 2 ? DAMAGED : /^toString: needs at least .* the limit is 268435456/
+    expect(() => B.toString(bits)).toThrow(refusal)
+  }
+})
+
 test('a root that is two joined is refused by name', () => {
   expectError(() => B.has(at(0, [1, 2, 6, 1, 2, 384]), 7), TypeError, /^has: the set is damaged, and deep merging/)
 })

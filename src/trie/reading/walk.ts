@@ -95,6 +95,7 @@ export const forEachIndex = (bits: BitSet, visit: (index: number) => void): void
 
 /** Fills `list` with the indices. With no call for each one, it is twice as fast as `forEachIndex`. */
 export const listIndices = (bits: BitSet, list: number[]): number[] => {
+  const stated = sizeOf(bits)
   let size = 0
   walk(bits, {
     index: (index) => (list[size++] = index),
@@ -107,11 +108,13 @@ export const listIndices = (bits: BitSet, list: number[]): number[] => {
           list[at++] = start + (31 - Math.clz32(word & -word))
       }
       size = at
+      // The walk takes a leaf's count on trust, and the limit on the list was checked by the stated size.
+      if (size > stated) throw damaged()
     },
     run(from, to) {
       for (let index = from; index < to; index++) list[size++] = index
     },
   })
-  if (size !== sizeOf(bits)) throw damaged()
+  if (size !== stated) throw damaged()
   return list
 }
