@@ -7,7 +7,7 @@ import { probesBelow, randomIndices, randomSource, scatteredIds } from '../suppo
 import { deepFreeze } from './conditions.js'
 import { atLeast, atMost, duration, figure } from './format.js'
 import { race, takeTurns, timerOf } from './measure.js'
-import { facetCounts, renumbering } from './tables.js'
+import { drags, facetCounts, renumbering, smallCuts } from './tables.js'
 
 const MILLION = 1_000_000
 const halfOf = (span, seed) => B.fromIterable(randomIndices(seed, span, 0.5))
@@ -258,6 +258,12 @@ export const SCENARIOS = [
   { name: 'bytes', label: 'Dense bytes', run: bytes },
   { name: 'call-forms', label: 'Call forms and ranges', run: callForms },
   { name: 'renumbering', label: 'Rows that move: our speed, against `map` with `rank` or `select`', run: renumbering },
+  {
+    name: 'drags',
+    label: 'A drag with half of a million rows selected: the speed of `move`, against two splices and a `setTo`',
+    run: drags,
+  },
+  { name: 'small-cuts', label: 'Cutting a set of four members', run: smallCuts },
   {
     name: 'facet-counts',
     label: 'Counting a facet: the speed of one `forEach`, against an `intersectionCardinality` for each value',

@@ -1,10 +1,10 @@
-// Scenarios on a table of half a million rows, with frozen sets.
+// Scenarios on the rows of a table, with frozen sets.
 import assert from 'node:assert/strict'
 import * as B from '../../dist/index.js'
 import { probesBelow, randomIndices, randomSource } from '../support/random.js'
 import { deepFreeze } from './conditions.js'
 import { TABLE_ROWS, facetColumn, halfTheRows, rowsByValue } from './facets.js'
-import { atLeast, duration, figure } from './format.js'
+import { atLeast, atMost, duration, figure } from './format.js'
 import { race } from './measure.js'
 
 const frozen = (indices) => deepFreeze(B.fromIterable(indices))
@@ -37,6 +37,35 @@ export async function renumbering() {
     )
   }
   return lines
+}
+
+export async function drags() {
+  const bits = frozen(randomIndices(1, 1_000_000, 0.5))
+  const lines = []
+  for (const [from, to, goal] of [
+    [10, 20, 50],
+    [10, 999_000, 0.4],
+  ]) {
+    const byMove = () => B.move(bits, B.of(from), to)
+    const bySplices = () => B.setTo(B.splice(B.splice(bits, from, 1, 0), to, 0, 1), to, B.has(bits, from))
+    lines.push(await timesFaster(`Row ${from} to ${figure(to)}`, byMove, bySplices, goal))
+  }
+  return lines
+}
+
+/** The first of each pair cuts the set from some index to the highest, and the second does not. */
+export async function smallCuts() {
+  const bits = frozen([1, 5, 9, 40])
+  const [down, up, drop, take] = await race(
+    () => B.shift(bits, -1),
+    () => B.shift(bits, 1),
+    () => B.drop(bits, 2),
+    () => B.take(bits, 2),
+  )
+  return [
+    atMost('`shift` by -1 / by 1', down / up, `× (${duration(down)} against ${duration(up)})`, 3),
+    atMost('`drop` / `take`', drop / take, `× (${duration(drop)} against ${duration(take)})`, 3),
+  ]
 }
 
 export async function facetCounts() {

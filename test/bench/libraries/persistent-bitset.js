@@ -18,6 +18,7 @@ export const adapt = (B, C) => ({
   },
   forEach: (set, f) => B.forEach(set, f),
   values: (set) => B.values(set),
+  shift: (set, by) => B.shift(set, by),
   toRoaring: (set) => B.toRoaring(set),
   fromRoaring: (bytes) => B.fromRoaring(bytes),
 })

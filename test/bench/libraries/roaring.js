@@ -21,6 +21,7 @@ export default {
   changed: (before, after) => Bitmap.andNot(after, before).size + Bitmap.andNot(before, after).size,
   forEach: (set, f) => set.forEach(f),
   values: (set) => set[Symbol.iterator](),
+  shift: (set, by) => Bitmap.addOffset(set, by),
   toRoaring: (set) => set.serialize(true),
   fromRoaring: (bytes) => Bitmap.deserialize(bytes, true),
 }

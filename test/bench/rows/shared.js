@@ -178,6 +178,15 @@ export const SHARED_ROWS = [
     },
   },
   {
+    name: 'shift',
+    label: 'shift by 7, and its size',
+    prepare: (library, { built }) =>
+      library.shift && {
+        operations: built.length,
+        run: () => built.reduce((total, set) => total + library.size(library.shift(set, 7)), 0),
+      },
+  },
+  {
     name: 'toRoaring',
     label: 'To Roaring bytes',
     prepare: withRoaring((library, built) => ({
