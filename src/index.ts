@@ -6,7 +6,7 @@
  * - **Nothing changed, same object.** A result that equals the first set is that set.
  * - **A bad argument throws** at once: `RangeError` for a bad number or an exceeded limit, `TypeError` for a wrong
  *   type or an unknown option, `SyntaxError` for malformed text or bytes. But a function that can also be a callback,
- *   such as {@link toArray}, uses its defaults, with no error, if you misspell every option that you give.
+ *   such as {@link toArray}, ignores a second argument with none of its options.
  *   Nothing is rounded, wrapped or coerced.
  * - **Costs** are in *depth*, the height of the trie (3 at a million, and never over 10), and in *nodes*.
  *   Dense bits take a node for every 1,024 indices, and a run of any length takes O(depth) nodes.

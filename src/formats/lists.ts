@@ -85,7 +85,7 @@ const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one in
  * mark, any line ending, empty and quoted items, any dash with or without spaces, leading zeros, whole decimals such
  * as `3.0` and full-width characters are all accepted. On one line a comma always separates, so `1,234` is two indices.
  * For a page or row dialog, give `within`.
- * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
+ * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))

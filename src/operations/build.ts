@@ -102,7 +102,7 @@ export function range(from: number, to: number, ...others: unknown[]): BitSet {
 /**
  * The union of half-open ranges, in any order and with overlaps allowed. For pairs with both ends included, add 1 to
  * each `to`.
- * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
+ * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.toArray(B.fromRanges([[8, 10], [0, 2], [1, 3]])), [0, 1, 2, 8, 9])

@@ -73,7 +73,7 @@ export const diff: {
  * const patch = B.diff(B.of(1), B.of(2))
  * assert.deepEqual(B.applyPatch(B.of(1, 7), patch), B.of(2, 7))
  *
- * @cost O(nodes where the patch and the set overlap).
+ * @cost O(nodes where the patch and the set overlap), and O(nodes where the patch's two sets overlap) to check it.
  * @throws TypeError if `patch` is not a {@link Patch}.
  * @throws RangeError if its two sets have an index in common.
  * @category Changes

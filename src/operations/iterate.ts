@@ -71,7 +71,7 @@ export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
 /**
  * A lazy iterator over the maximal runs of consecutive indices, half-open. With the options of {@link values}, it gives
  * the runs of the same members in the same direction. Each is still `[from, to)`.
- * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
+ * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual([...B.ranges(B.of(0, 1, 2, 8))], [[0, 3], [8, 9]])
@@ -91,7 +91,7 @@ export function ranges(bits: BitSet, options?: unknown): Items<Range> {
 
 /**
  * The indices as a new array, ascending. It takes the options of {@link values}.
- * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
+ * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.toArray(B.of(9, 2)), [2, 9])

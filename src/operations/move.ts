@@ -24,7 +24,7 @@ function checkRoom(name: string, subject: string, value: number, most: number, l
  * @example
  * assert.deepEqual(B.slice(B.of(1, 10, 12, 20), 10, 20), B.of(0, 2))
  *
- * @cost O(depth + nodes within the range).
+ * @cost O(depth + nodes within the range), and O(depth) for each long run there, as in {@link shift}.
  * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
  * @category Move
  * @function
@@ -38,7 +38,7 @@ export const slice: OverRange<BitSet> = /* @__PURE__ */ dualOf('slice', 3, check
  * assert.deepEqual(B.shift(B.of(1, 5), 10), B.of(11, 15))
  * assert.deepEqual(B.shift(B.of(1, 5), -2), B.of(3))
  *
- * @cost O(nodes).
+ * @cost O(nodes), and O(depth) for each long run, which takes that many nodes once it is unaligned.
  * @throws RangeError if `by` is not a safe integer, or an index would exceed {@link MAX_INDEX}.
  * @category Move
  * @function
@@ -78,7 +78,8 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
  * assert.deepEqual(B.splice(selected, 5, 1, 0), B.of(1, 8))
  * assert.deepEqual(B.splice(selected, 5, 0, 2), B.of(1, 7, 11))
  *
- * @cost O(depth + nodes after the removed positions). The nodes wholly below `at` stay shared.
+ * @cost O(depth + nodes after the removed positions), and O(depth) for each long run there, as in {@link shift}.
+ * The nodes wholly below `at` stay shared.
  * @throws RangeError unless the three are integers from 0 to `MAX_INDEX + 1`, and `at + removed` is too; or if a
  * member would exceed {@link MAX_INDEX}.
  * @category Move
@@ -148,8 +149,9 @@ export const extract: {
 } = /* @__PURE__ */ dual('extract', checkMask, extracted)
 
 /**
- * Follows a list whose rows are spread out to the positions in `mask`, as x86's `PDEP` does. With the members of `mask`
- * numbered from 0, it gives those whose numbers are in `bits`. {@link extract} undoes it.
+ * Follows a list whose rows are spread out to the positions in `mask`. With the members of `mask` numbered from 0, it
+ * gives those whose numbers are in `bits`. {@link extract} undoes it. Unlike x86's `PDEP` and Go's `Deposit`, it refuses
+ * surplus members: `slice(bits, 0, cardinality(mask))` drops them first.
  *
  * @example
  * // Rows are inserted, and are 0 and 4 of the new list.
@@ -179,7 +181,7 @@ export const deposit: {
  * @example
  * assert.deepEqual(B.reverse(B.of(0, 1, 4), 10), B.of(5, 8, 9))
  *
- * @cost O(nodes).
+ * @cost O(nodes), and O(depth) for each long run, as in {@link shift}.
  * @throws RangeError if `width` is not an integer from 0 to `MAX_INDEX + 1`, or a member is `width` or more.
  * @category Move
  * @function

@@ -77,6 +77,16 @@ test('runs of any length move at once, up to the highest index', () => {
   }
 })
 
+test('the slice that the comment of deposit advises drops the members that have no place', () => {
+  fc.assert(
+    fc.property(pairs, ([model, places]) => {
+      const [bits, mask] = [setOf(model), setOf(places)]
+      expectSet(B.deposit(B.slice(bits, 0, B.cardinality(mask)), mask), M.deposit(model, places))
+    }),
+    shareOfRuns(0.25),
+  )
+})
+
 test('deposit refuses a member that has no place', () => {
   expectError(
     () => B.deposit(B.of(0, 3), B.of(10, 20, 30)),

@@ -46,7 +46,7 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
 /**
  * Reads a bitmap in the portable Roaring format. Java's library calls it `deserialize`, and in C it is
  * `roaring_bitmap_portable_deserialize_safe`. The input must be the whole bitmap and nothing else.
- * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
+ * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring(B.toRoaring(B.range(0, 2 ** 32))), B.range(0, 2 ** 32))
@@ -65,7 +65,7 @@ export function fromRoaring(input: unknown, options?: unknown): BitSet {
 /**
  * Reads a bitmap in the portable 64-bit extension of the Roaring format. Java's `Roaring64NavigableMap` calls it
  * `deserializePortable`.
- * So that this can be a callback, it uses its defaults, with no error, if you misspell every option that you give.
+ * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring64(new Uint8Array(8)), B.empty)
