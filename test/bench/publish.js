@@ -26,8 +26,8 @@ function forPage(results, lines) {
   const [dense] = denseIn(results)
   return [
     '## By engine',
-    "The peer's time / ours, with losses in bold. Each is a geometric mean over the four data sets, but for the rows of " +
-      `dense sets and of [facets](#method). Times are ours, on ${dense} or on the facets.`,
+    "The peer's time / ours, with losses in bold. Each is a geometric mean over the four data sets, except in the rows " +
+      `of dense sets and of [facets](#method). Times are ours, on ${dense} or on the facets.`,
     table(
       ['Work', 'Against', ...conditions.map((condition) => CONDITIONS[condition].label)],
       headlines(dense).flatMap(({ label, row, alone }) => [
@@ -54,7 +54,7 @@ function forReadme(results, lines) {
   const resultOf = (start) => lines.find(([what]) => what.startsWith(start))[1]
   return [
     `On Node ${parseInt(process.versions.node)} with the sets frozen, as a store holds them. These are geometric means over four ` +
-      'public data sets, but for the dense sets and the facets.\nA facet is the rows of a table that have one of 300 values, at random.',
+      'public data sets, except in the last two rows.\nA facet is the set of rows that have one value in a column: here, a random 300th of a table.',
     table(
       ['Our speed, against', 'Immutable.js', 'typedfastbitset', 'roaring (native)'],
       headlines(denseIn(results)[0])

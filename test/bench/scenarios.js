@@ -266,7 +266,7 @@ export const SCENARIOS = [
   { name: 'small-cuts', label: 'Cutting a set of four members', run: smallCuts },
   {
     name: 'facet-counts',
-    label: 'Counting a facet: the speed of one `forEach`, against an `intersectionCardinality` for each value',
+    label: 'Counting facets: the speed of one `forEach`, against an `intersectionCardinality` for each',
     run: facetCounts,
   },
   {

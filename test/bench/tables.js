@@ -70,15 +70,15 @@ export async function smallCuts() {
 
 export async function facetCounts() {
   // Imported late, so that the other scenarios' processes do not load a compiler.
-  const { countFacet } = (await import('../support/manual.js')).recipes('tables', ['countFacet'])
+  const { countFacets } = (await import('../support/manual.js')).recipes('tables', ['countFacets'])
   const matches = frozen(halfTheRows())
   const lines = []
   for (const values of [4, 10, 30, 300, 4000]) {
     const column = facetColumn(values)
     const sets = rowsByValue(column, values).map(frozen)
-    const inOnePass = () => countFacet(matches, column, values)
+    const inOnePass = () => countFacets(matches, column, values)
     const byValue = () => sets.map((rows) => B.intersectionCardinality(rows, matches))
-    lines.push(await timesFaster(`${figure(values)} values`, inOnePass, byValue))
+    lines.push(await timesFaster(`${figure(values)} facets`, inOnePass, byValue))
   }
   return lines
 }
