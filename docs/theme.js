@@ -1,16 +1,8 @@
-// TypeDoc's default theme puts the signatures of a function with two call forms below its whole comment.
-import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from 'typedoc'
+// The reference's pages. TypeDoc's default theme puts the signatures of a function with two call forms below its whole comment.
+import { Converter, DefaultTheme, DefaultThemeRenderContext, JSX, MarkdownEvent, ReflectionKind } from 'typedoc'
 
 const element = JSX.createElement
 const byText = (a, b) => a.text.localeCompare(b.text)
-
-/** A table of calls needs the room of the page's own menu. */
-const WIDE_TABLES = `
-  td code { overflow-wrap: anywhere }
-  @media (min-width: 1200px) {
-    .container-main:has(td code) { grid-template-columns: minmax(0, 1fr) minmax(0, 3.8fr) 0 }
-    .container-main:has(td code) .page-menu { display: none }
-  }`
 
 class Context extends DefaultThemeRenderContext {
   constructor(...args) {
@@ -52,7 +44,28 @@ class SignaturesFirst extends DefaultTheme {
   }
 }
 
+/** Where a signature is written as returning `R`, TypeDoc drops the arguments of the type that `R` stands for. */
+function keepTypeArguments(context, reflection, declaration, signature) {
+  if (declaration?.type && context.checker.getTypeFromTypeNode(declaration.type).isTypeParameter())
+    reflection.type = context.converter.convertType(context.withScope(reflection), signature.getReturnType())
+}
+
+/** Lets a call in a table wrap between its names: after an opening bracket, or before a method of a call or a long name. */
+function withBreaksInCalls(html) {
+  const withBreaks = (code) => code.replace(/(?<=\()(?!\))|(?<=\w{8}|\))(?=\.\w)/g, '<wbr>')
+  return html.replace(/<td>.*/g, (cell) => cell.replace(/(?<=<code>)[^<]*/g, withBreaks))
+}
+
+/** A phone shrinks a figure until its labels cannot be read. TypeDoc would not resolve such a link in the Markdown. */
+const withLinkedImages = (html) => html.replace(/<img src="([^"]*)"[^>]*>/g, '<a href="$1">$&</a>')
+
+function adjustHtml(event) {
+  event.parsedText = withLinkedImages(withBreaksInCalls(event.parsedText))
+}
+
 export function load(app) {
-  app.renderer.hooks.on('head.end', () => element('style', null, WIDE_TABLES))
+  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, keepTypeArguments)
+  // The low priority puts it after TypeDoc's own listener, which makes the HTML.
+  app.renderer.on(MarkdownEvent.PARSE, adjustHtml, -100)
   app.renderer.defineTheme('signatures-first', SignaturesFirst)
 }

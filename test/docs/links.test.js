@@ -1,9 +1,10 @@
 // Every link of the reference site that stays within it.
 import assert from 'node:assert/strict'
-import { existsSync, readFileSync, readdirSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { inflateSync } from 'node:zlib'
+import { PAGES } from './site.js'
 
 const SITE = pathToFileURL('docs/reference/')
 const read = (path) => readFileSync(new URL(path, SITE), 'utf8')
@@ -21,10 +22,9 @@ function deadAmong(links, page = '') {
 }
 
 test('each link, anchor and image of each page leads somewhere', () => {
-  const pages = readdirSync(SITE, { recursive: true }).filter((file) => file.endsWith('.html'))
-  assert.ok(pages.length > 100)
+  assert.ok(PAGES.length > 100)
   assert.deepEqual(
-    pages.flatMap((page) => deadAmong(captures(read(page), / (?:href|src)="([^"]*)"/g), page)),
+    PAGES.flatMap((page) => deadAmong(captures(read(page), / (?:href|src)="([^"]*)"/g), page)),
     [],
   )
 })

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
 import { after, before, describe, test } from 'node:test'
-import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { launchOptions } from '../support/engines/chromium.js'
 import { EXPORTS } from './exports.js'
+import { openIn } from './site.js'
 
 let browser, page
 before(async () => {
@@ -14,7 +14,7 @@ before(async () => {
 })
 after(() => browser?.close())
 
-const open = (file) => page.goto(pathToFileURL(`docs/reference/${file}`).href)
+const open = (file) => openIn(page, file)
 
 test('the front page has its title once, and its example fits the first screen without wrapping', async () => {
   await open('index.html')
@@ -42,14 +42,6 @@ test('the sidebar has the three entries first, and then at most fifteen pages in
   assert.ok(readdirSync('docs/reference/documents').length <= 15)
 })
 
-test('no table of the manual is wider than its column', async () => {
-  for (const file of readdirSync('docs/reference/documents')) {
-    await open(`documents/${file}`)
-    const { width } = await page.locator('.col-content').boundingBox()
-    for (const table of await page.locator('table').all()) assert.ok((await table.boundingBox()).width <= width, file)
-  }
-})
-
 test('the module pages give each export with its summary', async () => {
   const summaries = []
   for (const module of ['', '_codecs', '_redux']) {
@@ -68,6 +60,21 @@ test("a function's page starts with its signatures, and has its comment once", a
     const parts = await page.locator('.col-content section > *').allTextContents()
     signatures.forEach((signature, n) => assert.match(parts[n], signature))
     assert.equal(await page.getByRole('heading', { name: 'Example' }).count(), 1)
+  }
+})
+
+test('a signature keeps the arguments of the type that it returns', async () => {
+  const searches = ['nextSetBit', 'nextClearBit', 'previousSetBit', 'previousClearBit']
+  for (const [name, type] of [
+    ...searches.map((name) => [name, 'Option<number>']),
+    ['partition', 'Separated<BitSet, BitSet>'],
+  ]) {
+    await open(`functions/persistent-bitset.${name}.html`)
+    const signatures = await page.locator('.tsd-signature').allTextContents()
+    assert.deepEqual(
+      signatures.map((text) => text.slice(-type.length)),
+      [type, type],
+    )
   }
 })
 

@@ -1,0 +1,133 @@
+// The reference's layout and its menu, from a phone's width to a desktop's.
+import assert from 'node:assert/strict'
+import { after, before, test } from 'node:test'
+import { chromium, devices } from 'playwright-core'
+import { launchOptions } from '../support/engines/chromium.js'
+import { PAGES, openIn } from './site.js'
+
+const MANUAL = ['index.html', ...PAGES.filter((file) => file.startsWith('documents'))]
+const PERFORMANCE = 'documents/Performance.html'
+const screen = (width) => ({ viewport: { width, height: 800 } })
+// TypeDoc listens for touches only under a phone's user agent.
+const PHONE = { ...devices['Pixel 7'], ...screen(375) }
+
+let browser
+before(async () => (browser = await chromium.launch(launchOptions())))
+after(() => browser?.close())
+
+async function newPage(t, options) {
+  const page = await browser.newPage(options)
+  t.after(() => page.close())
+  return page
+}
+
+test('no page is wider than a screen of 375, 768 or 1,024 px', async (t) => {
+  const [page, tooWide] = [await newPage(t), []]
+  assert.ok(PAGES.length > 100)
+  for (const file of PAGES) {
+    await openIn(page, file)
+    for (const width of [375, 768, 1024]) {
+      await page.setViewportSize(screen(width).viewport)
+      if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width) tooWide.push(`${file} at ${width}`)
+    }
+  }
+  assert.deepEqual(tooWide, [])
+})
+
+/** Runs in the page. Gives the names in its tables' code that lie on more than one line. */
+function brokenNames() {
+  const texts = [...document.querySelectorAll('td code')].flatMap((code) => [...code.childNodes])
+  return texts.flatMap((text) =>
+    [...text.textContent.matchAll(/\w+/g)].flatMap(({ 0: name, index }) => {
+      const range = new Range()
+      range.setStart(text, index)
+      range.setEnd(text, index + name.length)
+      return range.getClientRects().length > 1 ? name : []
+    }),
+  )
+}
+
+for (const width of [375, 1280]) {
+  test(`at ${width} px, the names in tables are whole`, async (t) => {
+    const page = await newPage(t, screen(width))
+    for (const file of MANUAL) {
+      await openIn(page, file)
+      assert.deepEqual(await page.evaluate(brokenNames), [], file)
+    }
+  })
+}
+
+test('on a desktop, each page has its own menu, and only the figures by engine need scrolling', async (t) => {
+  const [page, scrolling] = [await newPage(t, screen(1280)), []]
+  for (const file of MANUAL) {
+    await openIn(page, file)
+    for (const heading of ['Settings', 'On This Page'])
+      assert.ok(await page.locator('.page-menu').getByText(heading).isVisible(), `${file} shows ${heading}`)
+    for (const table of await page.locator('table').all())
+      if (await table.evaluate((box) => box.scrollWidth > box.clientWidth)) scrolling.push(await table.innerText())
+  }
+  assert.deepEqual(
+    scrolling.filter((text) => !text.startsWith('Work\tAgainst')),
+    [],
+  )
+})
+
+async function expectMenuInView(page) {
+  const menu = page.locator('.col-sidebar')
+  await menu.waitFor()
+  await menu.evaluate((element) => Promise.allSettled(element.getAnimations().map(({ finished }) => finished)))
+  const { x, width } = await menu.boundingBox()
+  assert.ok(x >= 0 && Math.round(x + width) <= page.viewportSize().width, `the menu is from ${x} to ${x + width}`)
+}
+
+const menuCloses = (page) => page.locator('.col-sidebar').waitFor({ state: 'hidden' })
+const hasFocus = (page, selector) =>
+  page.evaluate((inside) => document.activeElement.closest(inside) !== null, selector)
+
+test('on a phone, a tap opens the menu in view, and a tap beside it closes it', async (t) => {
+  const page = await newPage(t, PHONE)
+  for (const file of ['index.html', PERFORMANCE, 'modules/persistent-bitset.html']) {
+    await openIn(page, file)
+    await page.getByRole('link', { name: 'Menu', exact: true }).tap()
+    await expectMenuInView(page)
+    await page.touchscreen.tap(10, 400)
+    await menuCloses(page)
+  }
+})
+
+for (const [device, options] of Object.entries({ 'a phone': PHONE, 'a narrow window': screen(375) })) {
+  test(`in ${device}, the keyboard opens the menu in view, and Escape, a link or a click closes it`, async (t) => {
+    const page = await newPage(t, options)
+    await openIn(page, PERFORMANCE)
+    for (let stops = 0; stops < 3; stops++) await page.keyboard.press('Tab')
+    async function open() {
+      await page.keyboard.press('Enter')
+      await expectMenuInView(page)
+      assert.ok(await hasFocus(page, '.col-sidebar'))
+    }
+
+    await open()
+    await page.keyboard.press('Escape')
+    await menuCloses(page)
+
+    await open()
+    await page.mouse.click(10, 400)
+    await menuCloses(page)
+
+    await page.getByRole('link', { name: 'Menu', exact: true }).focus()
+    await open()
+    await page.locator('.page-menu').getByRole('link', { name: 'Method' }).press('Enter')
+    await menuCloses(page)
+    assert.match(page.url(), /#method$/)
+  })
+}
+
+test('on a phone, a tap on the chart opens it at full size', async (t) => {
+  const page = await newPage(t, PHONE)
+  await openIn(page, PERFORMANCE)
+  const chart = page.locator('.col-content img')
+  const fullWidth = await chart.evaluate((image) => image.naturalWidth)
+  await chart.tap()
+  await page.waitForURL(/performance\.svg$/)
+  assert.equal(await page.evaluate(() => document.documentElement.getBoundingClientRect().width), fullWidth)
+})
