@@ -21,7 +21,7 @@ const setsOf = (list) => Object.fromEntries(KEYS.map((key) => [key, column(list,
 
 const below = (end, random) => Math.floor(random() * end)
 const someOf = (list, random, share = random() ** 3) => list.filter(() => random() < share)
-const rowsIn = (list, some, members = new Set(some)) => where(list, (row) => members.has(row))
+const rowsIn = (list, members) => where(list, (row) => members.has(row))
 const newRows = (count, random) =>
   Array.from({ length: count }, () => ({ selected: random() < 0.5, starred: random() < 0.02, price: random() }))
 const clearRows = (count, random) => newRows(count, random).map(({ price }) => ({ price }))
@@ -49,7 +49,7 @@ const ACTIONS = {
   'Insert scattered'(list, random) {
     const [longer, added] = [[...list], clearRows(below(50, random), random)]
     for (const row of added) longer.splice(below(longer.length + 1, random), 0, row)
-    return [longer, { rows: rowsIn(longer, added) }]
+    return [longer, { rows: rowsIn(longer, new Set(added)) }]
   },
   Drag(list, random) {
     const block = new Set(someOf(list, random))
@@ -57,14 +57,14 @@ const ACTIONS = {
     const to = below(others.length + 1, random)
     return [others.toSpliced(to, 0, ...block), { rows: rowsIn(list, block), to }]
   },
-  Turn: (list) => [list.toReversed(), { list: { length: list.length } }],
+  Turn: (list) => [list.toReversed(), { list }],
   Sort(list, random) {
     const sorted = byPrice(list, random)
     return [sorted, { newPosition: list.map((row) => sorted.indexOf(row)) }]
   },
   'Come back, with'(list, random, state) {
     const view = someOf(list, random, random())
-    return editInView(list, view, state, 'Go to a filtered', { visible: rowsIn(list, view) }, random)
+    return editInView(list, view, state, 'Go to a filtered', { visible: rowsIn(list, new Set(view)) }, random)
   },
   'Come back from the sorted'(list, random, state) {
     const view = byPrice(someOf(list, random, random()), random)
@@ -111,13 +111,20 @@ test("for one row, `to` is that of dnd-kit's arrayMove", () => {
 })
 
 test('a view whose selection is unchanged gives the same set back, and a position outside it is refused', () => {
-  const bits = B.of(10, 15, 30)
-  for (const [there, back, scope] of [
-    ['Go to a filtered', 'Come back, with', { visible: B.of(10, 20, 30) }],
-    ['Go to a sorted', 'Come back from', { order: [30, 10, 20] }],
-    ['Go to a sorted', 'Come back from', { order: Uint32Array.of(30, 10, 20) }],
-  ]) {
-    assert.equal(follow(back, { bits, positions: follow(there, { bits, ...scope }), ...scope }), bits)
-    assert.throws(() => follow(back, { bits, positions: B.of(3), ...scope }), /but got (3|undefined)/)
-  }
+  const row = fc.record({ selected: fc.boolean(), visible: fc.boolean() })
+  const holds = fc.property(fc.array(row, { maxLength: 80, size: 'max' }), (list) => {
+    const [bits, visible] = [column(list, 'selected'), column(list, 'visible')]
+    const order = B.toArray(visible, { reverse: true })
+    const noPlace = { name: 'RangeError', message: new RegExp(`but got ${order.length}$`) }
+    const noRow = { name: 'TypeError', message: /but got undefined/ }
+    for (const [there, back, scope, refusal] of [
+      ['Go to a filtered', 'Come back, with', { visible }, noPlace],
+      ['Go to a sorted', 'Come back from', { order }, noRow],
+      ['Go to a sorted', 'Come back from', { order: Uint32Array.from(order) }, noRow],
+    ]) {
+      assert.equal(follow(back, { bits, positions: follow(there, { bits, ...scope }), ...scope }), bits)
+      assert.throws(() => follow(back, { bits, positions: B.of(order.length), ...scope }), refusal)
+    }
+  })
+  fc.assert(holds, { seed: 1 })
 })
