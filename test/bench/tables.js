@@ -8,13 +8,14 @@ import { atLeast, atMost, duration, figure } from './format.js'
 import { race } from './measure.js'
 
 const frozen = (indices) => deepFreeze(B.fromIterable(indices))
+const withTimes = (first, second) => `× (${duration(first)} against ${duration(second)})`
 
 /** A line for how many times faster `quick` is than `slow`, which must give the same result. */
 async function timesFaster(what, quick, slow, goal) {
   assert.deepEqual(quick(), slow())
   const [quickTime, slowTime] = await race(quick, slow)
   const ratio = slowTime / quickTime
-  const suffix = `× (${duration(quickTime)} against ${duration(slowTime)})`
+  const suffix = withTimes(quickTime, slowTime)
   return goal === undefined ? [what, figure(ratio) + suffix] : atLeast(what, ratio, suffix, goal)
 }
 
@@ -63,8 +64,8 @@ export async function smallCuts() {
     () => B.take(bits, 2),
   )
   return [
-    atMost('`shift` by -1 / by 1', down / up, `× (${duration(down)} against ${duration(up)})`, 3),
-    atMost('`drop` / `take`', drop / take, `× (${duration(drop)} against ${duration(take)})`, 3),
+    atMost('`shift` by -1 / by 1', down / up, withTimes(down, up), 3),
+    atMost('`drop` / `take`', drop / take, withTimes(drop, take), 3),
   ]
 }
 

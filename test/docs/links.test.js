@@ -2,11 +2,9 @@
 import assert from 'node:assert/strict'
 import { existsSync, readFileSync } from 'node:fs'
 import { test } from 'node:test'
-import { pathToFileURL } from 'node:url'
 import { inflateSync } from 'node:zlib'
-import { PAGES } from './site.js'
+import { PAGES, SITE } from './site.js'
 
-const SITE = pathToFileURL('docs/reference/')
 const read = (path) => readFileSync(new URL(path, SITE), 'utf8')
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture)
 

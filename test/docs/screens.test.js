@@ -81,8 +81,6 @@ async function expectMenuInView(page) {
 }
 
 const menuCloses = (page) => page.locator('.col-sidebar').waitFor({ state: 'hidden' })
-const hasFocus = (page, selector) =>
-  page.evaluate((inside) => document.activeElement.closest(inside) !== null, selector)
 
 test('on a phone, a tap opens the menu in view, and a tap beside it closes it', async (t) => {
   const page = await newPage(t, PHONE)
@@ -103,7 +101,7 @@ for (const [device, options] of Object.entries({ 'a phone': PHONE, 'a narrow win
     async function open() {
       await page.keyboard.press('Enter')
       await expectMenuInView(page)
-      assert.ok(await hasFocus(page, '.col-sidebar'))
+      assert.equal(await page.locator('.col-sidebar :focus').count(), 1)
     }
 
     await open()

@@ -1,11 +1,12 @@
-// The built reference, for the tests that open it in Chromium.
+// The built reference, for the tests that read it or open it in Chromium.
 import { readdirSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 
-export const PAGES = readdirSync('docs/reference', { recursive: true }).filter((file) => file.endsWith('.html'))
+export const SITE = pathToFileURL('docs/reference/')
+export const PAGES = readdirSync(SITE, { recursive: true }).filter((file) => file.endsWith('.html'))
 
 /** A page is hidden until its script has run, and until then has no size. */
 export async function openIn(page, file) {
-  await page.goto(pathToFileURL(`docs/reference/${file}`).href)
+  await page.goto(new URL(file, SITE).href)
   await page.locator('.col-content').waitFor()
 }

@@ -5,10 +5,6 @@ import { expectError, expectSet, formsOf, setOf } from '../support/checks.js'
 import * as M from '../support/model.js'
 import { shareOfRuns } from '../support/seed.js'
 
-const someRuns = fc.oneof(A.runs(), A.runs(5000), A.denseRuns)
-const models = fc.oneof(someRuns, someRuns, someRuns.map(M.not))
-const pairs = fc.oneof(fc.tuple(models, models), A.pairOfRuns)
-
 /** What is left of a model when each member must have a place in the mask. */
 const fitted = (model: M.Runs, mask: M.Runs) => M.and(model, M.normalise([[0, M.size(mask)]]))
 
@@ -30,7 +26,7 @@ test('rows are deleted and inserted, and go to and from a filtered view', () => 
 
 test.each(['extract', 'deposit'] as const)('%s follows the model, and changes neither argument', (name) => {
   fc.assert(
-    fc.property(pairs, A.form, ([any, mask], form) => {
+    fc.property(A.runsAndMask, A.form, ([any, mask], form) => {
       const model = name === 'deposit' ? fitted(any, mask) : any
       const operands = [formsOf(model)[form], formsOf(mask)[form]] as const
       const before = JSON.stringify(operands)
@@ -43,7 +39,7 @@ test.each(['extract', 'deposit'] as const)('%s follows the model, and changes ne
 
 test('each undoes the other', () => {
   fc.assert(
-    fc.property(pairs, ([model, mask]) => {
+    fc.property(A.runsAndMask, ([model, mask]) => {
       const [a, m, numbers] = [model, mask, fitted(model, mask)].map((runs) => B.fromRanges(runs))
       expect(JSON.stringify(B.deposit(B.extract(a, m), m))).toBe(JSON.stringify(B.intersection(a, m)))
       expect(JSON.stringify(B.extract(B.deposit(numbers, m), m))).toBe(JSON.stringify(numbers))
@@ -79,7 +75,7 @@ test('runs of any length move at once, up to the highest index', () => {
 
 test('the slice that the comment of deposit advises drops the members that have no place', () => {
   fc.assert(
-    fc.property(pairs, ([model, places]) => {
+    fc.property(A.runsAndMask, ([model, places]) => {
       const [bits, mask] = [setOf(model), setOf(places)]
       expectSet(B.deposit(B.slice(bits, 0, B.cardinality(mask)), mask), M.deposit(model, places))
     }),

@@ -31,10 +31,8 @@ test('move follows a list whose rows are dropped before another', () => {
 })
 
 test('move follows the model at any index, drops no member, and changes neither set', () => {
-  const someRuns = fc.oneof(A.runs(), A.runs(5000), A.denseRuns, A.runs().map(M.not))
-  const pairs = fc.oneof(fc.tuple(someRuns, someRuns), A.pairOfRuns)
   fc.assert(
-    fc.property(pairs, A.point(), A.form, ([model, block], point, form) => {
+    fc.property(A.runsAndMask, A.point(), A.form, ([model, block], point, form) => {
       const to = Math.min(point, M.END - M.size(block))
       const [bits, rows] = [formsOf(model)[form], formsOf(block)[form]]
       const before = JSON.stringify([bits, rows])

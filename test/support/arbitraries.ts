@@ -88,3 +88,9 @@ export const pairOfRuns = fc.oneof(
   fc.tuple(runs(), runs(), fc.constantFrom(M.or, M.minus, M.xor)).map(([a, b, op]): [M.Runs, M.Runs] => [a, op(a, b)]),
   fc.tuple(runs(), index()).map(([a, i]): [M.Runs, M.Runs] => [a, M.xor(a, [[i, i + 1]])]),
 )
+
+const someRuns = fc.oneof(runs(), runs(5000), denseRuns)
+const runsOrComplement = fc.oneof(someRuns, someRuns, someRuns.map(M.not))
+
+/** A model, and a second that picks some rows of its list. */
+export const runsAndMask = fc.oneof(fc.tuple(runsOrComplement, runsOrComplement), pairOfRuns)
