@@ -16,9 +16,9 @@ const LAYERS = {
 
 const noEntry = { regex: '^(\\.\\./)+index\\.js$|^persistent-bitset', message: 'Import the module, not the entry.' }
 const noPackages = {
-  regex: '^[^.]',
+  regex: '^(?!\\.|@exodus/bytes/)',
   allowTypeImports: true,
-  message: 'Only the codecs have a run-time dependency: import only types.',
+  message: 'Only the codecs have a run-time dependency, and the build copies in only @exodus/bytes: import only types.',
 }
 const noNodes = {
   regex: '/trie/(make|node|building/spine)\\.js$',
@@ -45,6 +45,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'error',
       eqeqeq: 'error',
+      // A surplus argument is checked through `arguments`, so that it stays out of the public types.
+      'prefer-rest-params': 'off',
       // Our enums name plain numbers, which tsc then writes out.
       '@typescript-eslint/no-duplicate-enum-values': 'off',
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',

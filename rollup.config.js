@@ -1,8 +1,11 @@
 // Bundles what tsc emitted. Within one file V8 folds constants and inlines calls that it will not across modules.
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { dts } from 'rollup-plugin-dts'
 
 rmSync('dist', { recursive: true, force: true })
+// The package is copied in, because it has no CommonJS build, and so that the main entry needs no install.
+cpSync('node_modules/@exodus/bytes/LICENSE', 'dist/exodus-bytes.LICENSE')
 
 const external = /^(fp-ts|io-ts)/
 const entries = (extension) => ({
@@ -10,26 +13,37 @@ const entries = (extension) => ({
   codecs: `build/tsc/codecs/index.${extension}`,
   redux: `build/tsc/redux/index.${extension}`,
 })
-const output = (format, extension) => ({
+const output = (format, extension, chunk) => ({
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `core.${extension}`,
+  chunkFileNames: `${chunk}.${extension}`,
+  hoistTransitiveImports: false,
   minifyInternalExports: false,
   generatedCode: 'es2015',
 })
 
-// Without this, code that only the main entry uses would be cut off from the trie.
-const manualChunks = (id) => (/tsc[\\/](bits|trie|calls|operations|formats)[\\/]/.test(id) ? 'core' : undefined)
+function manualChunks(id) {
+  // The package reads globals as it loads, so a user's bundler can drop it only by whole files.
+  if (id.includes('@exodus')) return id.includes('base64') ? 'exodus-base64' : 'exodus-bytes'
+  // Without this, code that only the main entry uses would be cut off from the trie.
+  if (/tsc[\\/](bits|trie|calls|operations|formats)[\\/]/.test(id)) return 'core'
+}
 
 export default [
   {
     input: entries('js'),
     external,
+    plugins: [nodeResolve()],
     output: [
-      { ...output('es', 'js'), manualChunks },
-      { ...output('cjs', 'cjs'), manualChunks },
+      { ...output('es', 'js', '[name]'), manualChunks },
+      { ...output('cjs', 'cjs', '[name]'), manualChunks },
     ],
   },
-  { input: entries('d.ts'), external, plugins: [dts()], output: [output('es', 'd.ts'), output('es', 'd.cts')] },
+  {
+    input: entries('d.ts'),
+    external,
+    plugins: [dts()],
+    output: [output('es', 'd.ts', 'core'), output('es', 'd.cts', 'core')],
+  },
 ]

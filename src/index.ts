@@ -5,8 +5,7 @@
  * - **Two call forms.** A function with two signatures takes the set first, `set(bits, 3)`, or last, `pipe(bits, set(3))`.
  * - **Nothing changed, same object.** A result that equals the first set is that set.
  * - **A bad argument throws** at once: `RangeError` for a bad number or an exceeded limit, `TypeError` for a wrong
- *   type or an unknown option, `SyntaxError` for malformed text or bytes. But a function that can also be a callback,
- *   such as {@link toArray}, ignores a second argument with none of its options.
+ *   type or an unknown option, `SyntaxError` for malformed text or bytes.
  *   Nothing is rounded, wrapped or coerced.
  * - **Costs** are in *depth*, the height of the trie (3 at a million, and never over 10), and in *nodes*.
  *   Dense bits take a node for every 1,024 indices, and a run of any length takes O(depth) nodes.
@@ -63,13 +62,7 @@ export { isBitSet } from './operations/guard.js'
 export type { NodeLimitOptions } from './calls/limits.js'
 export type { BytesInput } from './formats/input.js'
 export type { WidthOptions } from './formats/width.js'
-export {
-  type BitLengthOptions,
-  type FromBytesOptions,
-  type ToBytesOptions,
-  fromBytes,
-  toBytes,
-} from './formats/bytes.js'
+export { type FromBytesOptions, type ToBytesOptions, fromBytes, toBytes } from './formats/bytes.js'
 export { fromLongs, toLongs } from './formats/longs.js'
 export { fromWords, toWords } from './formats/words.js'
 export { fromBooleans, toBooleans } from './formats/booleans.js'

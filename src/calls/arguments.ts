@@ -22,9 +22,8 @@ const notASet = (name: string, value: unknown, subject: string): TypeError => {
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function'
 
-/** The built-in getter knows a typed array of any realm or subclass, and gives nothing for a `DataView`, iterable or not. */
-export const isTypedArray = (value: unknown): boolean =>
-  ArrayBuffer.isView(value) && Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value) !== undefined
+export const isTypedArray = (value: unknown): value is ArrayBufferView & { BYTES_PER_ELEMENT: number } =>
+  ArrayBuffer.isView(value) && 'BYTES_PER_ELEMENT' in value
 
 /** What to add to a message about a list that was given for a set or an index. */
 export const hintForList = (value: unknown): string =>

@@ -10,6 +10,13 @@ const classOf = (value: object): string => {
   return typeof name === 'string' && name !== '' && name !== 'Object' ? name : kindOf(value)
 }
 
+const describeObject = (value: { _tag?: unknown }): string => {
+  const tag = value._tag
+  if (tag === 'Left' || tag === 'Right') return 'an Either; unwrap it first'
+  if (tag === 'Some' || tag === 'None') return 'an Option; unwrap it first'
+  return `an object (${classOf(value).slice(0, SHOWN_CHARACTERS)})`
+}
+
 /** A value as an error message shows it: short, however large the value is. */
 export const describe = (value: unknown): string => {
   switch (typeof value) {
@@ -25,7 +32,7 @@ export const describe = (value: unknown): string => {
     case 'object':
       if (value === null) return 'null'
       if (Array.isArray(value)) return `an array of length ${value.length}`
-      return formatOf(value) === FORMAT ? 'a BitSet' : `an object (${classOf(value).slice(0, SHOWN_CHARACTERS)})`
+      return formatOf(value) === FORMAT ? 'a BitSet' : describeObject(value)
     default:
       return String(value)
   }

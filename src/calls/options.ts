@@ -1,4 +1,5 @@
-import { kindOf, mustBe } from './errors.js'
+import { formatOf } from '../trie/bitset.js'
+import { describe, kindOf, mustBe } from './errors.js'
 
 /** An instance of a class may be options, but an array, with its `reverse`, may not. */
 const isOptions = (value: unknown): value is object => typeof value === 'object' && kindOf(value) === 'Object'
@@ -30,15 +31,33 @@ export const isPlainObject = (value: unknown): value is object => {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-/** Whether a callback's second argument is options: `map` passes a position, and zod a context, which have none. */
-export const hasOption = <K extends string>(
-  second: unknown,
-  known: readonly K[],
-): second is Partial<Record<K, unknown>> => isOptions(second) && known.some((option) => option in second)
+/**
+ * Refuses a second argument, unless it says nothing or the call is a callback's: `Array.from` and RxJS pass a number
+ * there, and `map`, lodash and RTK Query pass a third argument too.
+ *
+ * @param advice What to write instead.
+ */
+export const checkNoOptions = (name: string, args: IArguments, advice = 'leave it out'): void => {
+  const second: unknown = args[1]
+  if (args.length > 2 || second === undefined || typeof second === 'number') return
+  const keys = isOptions(second) ? Object.keys(second) : undefined
+  if (keys?.length === 0) return
+  const found =
+    keys && isPlainObject(second) && !formatOf(second) ? `the option ${describe(keys[0])}` : describe(second)
+  throw new TypeError(
+    `${name}: cannot take ${found} as a second argument; ${advice}, or if ${name} is a callback, wrap it in an arrow function`,
+  )
+}
 
-/** `checkOptions` for a function that is also used as a callback. */
+/** `checkOptions` for the second of `args`, in a function that is also used as a callback. */
 export const optionsIfAny = <K extends string>(
   name: string,
-  second: unknown,
+  args: IArguments,
   known: readonly K[],
-): Partial<Record<K, unknown>> => (hasOption(second, known) ? checkOptions(name, second, known) : {})
+): Partial<Record<K, unknown>> => {
+  const second: unknown = args[1]
+  if (second === undefined) return {}
+  if (isOptions(second) && known.some((option) => option in second)) return checkOptions(name, second, known)
+  checkNoOptions(name, args, `give an object with ${known.join(' or ')}`)
+  return {}
+}

@@ -1,9 +1,10 @@
 import type * as t from 'io-ts'
 import type { NodeLimitOptions } from '../calls/limits.js'
-import { type BitLengthOptions, checkByteOptions, fromBytes, writeBytes } from '../formats/bytes.js'
+import { type ToBytesOptions, checkByteOptions, fromBytes, writeBytes } from '../formats/bytes.js'
 import { type BytesInput, readBytes } from '../formats/input.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
 import { fromRoaring, fromRoaring64, toRoaring, toRoaring64 } from '../formats/roaring/index.js'
+import { BUCKET_SPAN } from '../formats/roaring/layout.js'
 import type { BitSet } from '../trie/bitset.js'
 import { lengthOf } from '../trie/reading/seek.js'
 import { arraysOnly, codec } from './codec.js'
@@ -11,10 +12,8 @@ import { checkNodeLimit } from './node-limit.js'
 
 /**
  * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, for whole words, or for a fixed length,
- * which `decode` then enforces. With `bitLength`, it also refuses a spare bit that is set.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
- * Bytes that a client prints as text read back as another set.
+ * which `is` and `decode` then enforce. With `bitLength`, `decode` also refuses a spare bit that is set.
+ * For a client, see {@link persistent-bitset!toBytes | toBytes}.
  *
  * @example
  * const Bitfield = C.bitSetFromBytes({ bitOrder: 'msb', bitLength: 10 })
@@ -27,26 +26,25 @@ import { checkNodeLimit } from './node-limit.js'
  * @throws RangeError from `encode` if a member does not fit in `bitLength` or `byteLength`, or past 256 MiB.
  * @category Binary
  */
-export function bitSetFromBytes(options?: BitLengthOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
+export function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>> {
   const given = checkByteOptions('bitSetFromBytes', options)
   const { bitLength, byteLength, ...orders } = given
+  const fits = (bits: BitSet): boolean => lengthOf(bits) <= (bitLength ?? 8 * (byteLength ?? Infinity))
   function read(input: unknown): BitSet {
     const bytes = readBytes('BitSetFromBytes', input)
     if (byteLength !== undefined && bytes.length !== byteLength) {
       throw new RangeError(`the input must have exactly ${byteLength} bytes, but has ${bytes.length}`)
     }
     const bits = fromBytes(bytes, orders)
-    if (bitLength === undefined || lengthOf(bits) <= bitLength) return bits
+    if (bitLength === undefined || fits(bits)) return bits
     throw new RangeError(`the input must have only ${bitLength} bits, but the spare bit ${lengthOf(bits) - 1} is set`)
   }
-  return codec('BitSetFromBytes', arraysOnly(read), (bits) => writeBytes(bits, given))
+  return codec('BitSetFromBytes', arraysOnly(read), (bits) => writeBytes(bits, given), fits)
 }
 
 /**
  * A `Uint8Array` in the layout of Java's `toByteArray`. It decodes whatever `fromBytes` reads.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
- * Bytes that a client prints as text read back as another set.
+ * For a client, see {@link persistent-bitset!toBytes | toBytes}.
  *
  * @example
  * assert.deepEqual([...C.BitSetFromBytes.encode(B.of(3, 8))], [8, 1])
@@ -76,8 +74,7 @@ export const BitSetFromLongs: t.Type<BitSet, BigInt64Array<ArrayBuffer>> = /* @_
 
 /**
  * A `Uint8Array` in the portable Roaring format.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * For a client, see {@link persistent-bitset!toBytes | toBytes}.
  *
  * @example
  * const bytes = C.BitSetFromRoaring.encode(B.of(1, 1_000_000))
@@ -91,8 +88,7 @@ export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__
 
 /**
  * Makes a codec like {@link BitSetFromRoaring} with another limit on the nodes that `decode` builds.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * For a client, see {@link persistent-bitset!toBytes | toBytes}.
  *
  * @example
  * const Small = C.bitSetFromRoaring({ maxNodes: 1 })
@@ -108,13 +104,13 @@ export function bitSetFromRoaring(options?: NodeLimitOptions): t.Type<BitSet, Ui
     'BitSetFromRoaring',
     arraysOnly((bytes: BytesInput) => fromRoaring(bytes, limit)),
     toRoaring,
+    (bits) => lengthOf(bits) <= BUCKET_SPAN,
   )
 }
 
 /**
  * A `Uint8Array` in the portable 64-bit extension of the Roaring format.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * For a client, see {@link persistent-bitset!toBytes | toBytes}.
  *
  * @example
  * const bytes = C.BitSetFromRoaring64.encode(B.of(2 ** 50))
@@ -128,8 +124,7 @@ export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @
 
 /**
  * Makes a codec like {@link BitSetFromRoaring64} with another limit on the nodes that `decode` builds.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * For a client, see {@link persistent-bitset!toBytes | toBytes}.
  *
  * @example
  * const Large = C.bitSetFromRoaring64({ maxNodes: 2 ** 24 })

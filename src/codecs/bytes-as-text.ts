@@ -1,6 +1,7 @@
+import { toBase64 } from '@exodus/bytes/base64.js'
 import * as t from 'io-ts'
 import { kindOf } from '../calls/errors.js'
-import { fromBase64, toBase64 } from '../formats/base64.js'
+import { fromBase64 } from '../formats/base64.js'
 import { fromHexPairs, toHexPairs } from '../formats/hex.js'
 import { readBytes } from '../formats/input.js'
 import { validateWith } from './codec.js'
@@ -14,7 +15,11 @@ function bytesCodec(
     name,
     (u): u is Uint8Array => ArrayBuffer.isView(u) && kindOf(u) === 'Uint8Array',
     validateWith(name, (text) => read(name, text)),
-    (bytes) => write(readBytes(name, bytes)),
+    (input) => {
+      // A subclass may have a `toHex` or a `toBase64` of its own.
+      const { buffer, byteOffset, length } = readBytes(name, input)
+      return write(new Uint8Array(buffer, byteOffset, length))
+    },
   )
 }
 

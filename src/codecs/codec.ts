@@ -41,11 +41,18 @@ export function validateWith<A>(name: string, read: (input: unknown) => A): t.Va
 /**
  * Every `from…` function checks its argument at run time, whatever its declared type `I`,
  * so it is safe to give it unknown input.
+ *
+ * @param fits Whether `write` takes a set, limits on size aside. A union asks `is` which of its members is to write.
  */
-export function codec<I, O>(name: string, read: (input: I) => BitSet, write: (bits: BitSet) => O): t.Type<BitSet, O> {
+export function codec<I, O>(
+  name: string,
+  read: (input: I) => BitSet,
+  write: (bits: BitSet) => O,
+  fits: (bits: BitSet) => boolean = (): boolean => true,
+): t.Type<BitSet, O> {
   return new t.Type(
     name,
-    isBitSet,
+    (u): u is BitSet => isBitSet(u) && fits(u),
     validateWith(name, (input) => read(input as I)),
     (bits) => write(bits),
   )

@@ -7,7 +7,7 @@ import { guardTrusting, isBitSet } from '../operations/guard.js'
 import { type BitSet, detached } from '../trie/bitset.js'
 import { combine } from '../trie/combining/combine.js'
 import { Rule } from '../trie/combining/rule.js'
-import { meterToggle } from '../trie/combining/toggle-cost.js'
+import { toggler } from '../trie/combining/toggler.js'
 import { DAMAGED } from '../trie/damage.js'
 import { failureFrom } from './codec.js'
 import { checkNodeLimit } from './node-limit.js'
@@ -16,7 +16,7 @@ const NAME = 'history'
 
 function checkCodec(value: unknown): void {
   const codec = value as Partial<t.Mixed> | null | undefined
-  if (typeof codec?.validate === 'function' && typeof codec.encode === 'function') return
+  if ([codec?.is, codec?.validate, codec?.encode].every((method) => typeof method === 'function')) return
   throw new TypeError(mustBe(NAME, 'the codec', 'an io-ts codec of sets, such as BitSetFromRoaring', value))
 }
 
@@ -25,14 +25,15 @@ type Condition = (version: BitSet) => boolean
 /** A codec without its refinements, and what it asks of a version. A step is a difference, of which they say nothing. */
 function unrefined(codec: t.Mixed): [plain: t.Mixed, condition: Condition] {
   const { _tag, type, predicate } = codec as t.RefinementType<t.Mixed, BitSet>
-  if (_tag !== 'RefinementType') return [codec, (version): boolean => codec.is === undefined || codec.is(version)]
+  if (_tag !== 'RefinementType') return [codec, (version): boolean => codec.is(version)]
   const [plain, inner] = unrefined(type)
   return [plain, (version): boolean => inner(version) && predicate(version)]
 }
 
 function isHistory(u: unknown, condition: Condition): boolean {
   try {
-    return Array.isArray(u) && Array.from(u).every((bits) => isBitSet(bits) && guardTrusting(bits, condition))
+    // Unlike `every`, this stops at a hole.
+    return Array.isArray(u) && u.findIndex((bits) => !(isBitSet(bits) && guardTrusting(bits, condition))) < 0
   } catch {
     // A Proxy threw.
     return false
@@ -57,8 +58,8 @@ function toSteps(versions: unknown): BitSet[] {
  * first set, then each set's symmetric difference with the one before. Decoded versions share their nodes again.
  * Whatever the codec, `decode` refuses a step that is a damaged set.
  *
- * A few bytes can flip a whole set, so `maxNodes` limits the nodes of all the versions together. `codec` keeps its own
- * limit for each step.
+ * To cap a history, slice the versions and not the saved array, whose elements are differences. `maxNodes` limits the
+ * nodes of all the versions together, and `codec` keeps its own limit for each step.
  *
  * A `t.refinement` or `t.brand` around `codec` judges the versions. Any other wrapper, such as a `pipe` or a union, is
  * given the differences to encode and decode, and its `is` judges the versions. So put a refinement outermost.
@@ -69,8 +70,8 @@ function toSteps(versions: unknown): BitSet[] {
  * assert.deepEqual(Undo.encode(versions), ['0-99', '100', '0'])
  * assert.deepEqual(Undo.decode(['0-99', '100', '0']), E.right(versions))
  *
- * @cost For each step, O(its nodes + nodes that its version does not share with the one before), and what `codec`
- * takes. Its `is` reads each version whole.
+ * @cost Beside what `codec` takes: to decode, O(depth) for each node and lone index of the steps, however much they flip.
+ * To encode, O(nodes that each version does not share with the one before). Its `is` reads each version whole.
  * @throws TypeError or RangeError at once for a bad codec or option, and from `encode` whatever `codec` throws.
  * @category Values
  */
@@ -85,16 +86,14 @@ export function history<O, A extends BitSet = BitSet>(
 
   function decodeSteps(steps: unknown, context: t.Context): t.Validation<readonly A[]> {
     if (!Array.isArray(steps)) throw new TypeError(mustBe(NAME, 'the input', 'an array', steps))
-    const onNode = nodeBudget(NAME, maxNodes, 'history(codec, { maxNodes })')
+    const toggle = toggler(nodeBudget(NAME, maxNodes, 'history(codec, { maxNodes })'))
     const versions: A[] = []
     for (let n = 0, latest = empty; n < steps.length; n++) {
       const step: unknown = steps[n]
       const place = t.appendContext(context, String(n), codec, step)
       const decoded = plain.validate(step, place)
       if (decoded._tag === 'Left') return decoded
-      const toggled = checkStep(decoded.right, n)
-      meterToggle(latest, toggled, onNode)
-      latest = combine(Rule.SYMMETRIC_DIFFERENCE, latest, toggled)
+      latest = toggle(latest, checkStep(decoded.right, n))
       // Sound steps make a sound version, and to check it again would read all of its nodes.
       if (!guardTrusting(latest, condition)) {
         return failureFrom(name, new TypeError(`version ${n} is not a ${codec.name}`), step, place)

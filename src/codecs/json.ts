@@ -1,14 +1,17 @@
+import { toBase64 } from '@exodus/bytes/base64.js'
 import type * as t from 'io-ts'
 import { checkSet } from '../calls/arguments.js'
+import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, resultArray } from '../calls/limits.js'
 import { checkOptions } from '../calls/options.js'
-import { fromBase64, toBase64 } from '../formats/base64.js'
+import { fromBase64 } from '../formats/base64.js'
 import { fromBytes, toBytes } from '../formats/bytes.js'
 import { type FromStringOptions, LIST_OPTIONS, checkListOptions, fromString, toRangeString } from '../formats/lists.js'
 import { fromLongs, toLongs } from '../formats/longs.js'
 import { unitsNeeded } from '../formats/width.js'
 import { type Range, fromIterable, fromRanges } from '../operations/build.js'
-import { toArray } from '../operations/iterate.js'
+import { toArray, values } from '../operations/iterate.js'
+import { clearRange, countRange } from '../operations/ranges.js'
 import { type BitSet, sizeOf } from '../trie/bitset.js'
 import { forEachRun } from '../trie/reading/cursor.js'
 import { countRuns } from '../trie/reading/run-counter.js'
@@ -76,7 +79,7 @@ export const BitSetFromLongStrings: t.Type<BitSet, string[]> = /* @__PURE__ */ c
 
 /**
  * Padded base64 of Java's `toByteArray`. It also decodes the URL-safe alphabet, text without padding, and wrapped lines.
- * It refuses a line whose spaces may be plus signs that a URL has lost.
+ * It refuses a space that may be a plus sign that a URL has lost, but for the one indentation of several lines.
  *
  * @example
  * assert.equal(C.BitSetFromBase64.encode(B.of(3, 8, 9, 10)), 'CAc=')
@@ -92,7 +95,7 @@ export const BitSetFromBase64: t.Type<BitSet, string> = /* @__PURE__ */ codec(
 )
 
 /**
- * An ascending array of indices. It decodes them in any order, with repeats.
+ * An ascending array of indices. It decodes them in any order, with repeats, but not from a typed array of bytes.
  *
  * @example
  * const Request = t.type({ rows: C.BitSetFromIndices })
@@ -152,21 +155,31 @@ export function bitSetFromRanges(options?: NodeLimitOptions): t.Type<BitSet, [fr
 export const BitSetFromString: t.Type<BitSet, string> = /* @__PURE__ */ bitSetFromString()
 
 /**
- * Makes a codec like {@link BitSetFromString} whose `decode` has the options of `fromString`. So `within` limits only
- * what it reads: `encode` and `is` take any set.
+ * Makes a codec like {@link BitSetFromString} with the options of `fromString`. With `within`, its `is` and `encode`
+ * also refuse a set that has a member outside.
  *
  * @example
  * const Pages = C.bitSetFromString({ within: [1, 13] })
  * assert.deepEqual(Pages.decode('1, 11-'), E.right(B.of(1, 11, 12)))
  * assert.ok(E.isLeft(Pages.decode('13')))
- * assert.equal(Pages.encode(B.of(13)), '13')
+ * assert.equal(Pages.is(B.of(13)), false)
  *
  * @cost As {@link BitSetFromString}.
  * @throws TypeError or RangeError at once for a bad option.
+ * @throws RangeError from `encode` for a member outside `within`.
  * @category JSON
  */
 export function bitSetFromString(options?: FromStringOptions): t.Type<BitSet, string> {
   const name = 'bitSetFromString'
   const checked = options === undefined ? undefined : checkListOptions(name, checkOptions(name, options, LIST_OPTIONS))
-  return codec('BitSetFromString', (text: string) => fromString(text, checked), toRangeString)
+  const read = (text: string): BitSet => fromString(text, checked)
+  if (checked?.within === undefined) return codec('BitSetFromString', read, toRangeString)
+  const [from, to] = checked.within
+  const fits = (bits: BitSet): boolean => countRange(bits, from, to) === sizeOf(bits)
+  function write(bits: BitSet): string {
+    if (fits(checkSet(name, bits))) return toRangeString(bits)
+    const [outside] = values(clearRange(bits, from, to))
+    throw new RangeError(mustBe(name, 'each member', `within [${from}, ${to})`, outside))
+  }
+  return codec('BitSetFromString', read, write, fits)
 }

@@ -1,6 +1,7 @@
 // Engines convert between bigints and hex in linear time. Shifting a word in at a time would be quadratic.
 import { mustBe } from '../calls/errors.js'
 import { BIGINT, USE_COMPACT_FORM, checkLimit } from '../calls/limits.js'
+import { checkNoOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromHex, toHex } from './numerals.js'
 import { unitsNeeded } from './width.js'
@@ -30,6 +31,7 @@ function withinEngine(length: number, make: () => bigint): bigint {
  * @category Conversions
  */
 export function toBigInt(bits: BitSet): bigint {
+  checkNoOptions('toBigInt', arguments)
   const length = unitsNeeded('toBigInt', bits, 1)
   checkLimit('toBigInt', BIGINT, length, USE_COMPACT_FORM)
   // A power of two is quick to try, where the digits would take seconds to write.
@@ -51,6 +53,7 @@ export function toBigInt(bits: BitSet): bigint {
  * @category Conversions
  */
 export function fromBigInt(n: bigint): BitSet {
+  checkNoOptions('fromBigInt', arguments)
   if (typeof n !== 'bigint') throw new TypeError(mustBe('fromBigInt', 'n', 'a bigint', n))
   if (n < 0) throw new RangeError(mustBe('fromBigInt', 'n', 'a bigint that is not negative', n))
   return fromHex(n.toString(16))

@@ -1,7 +1,7 @@
 import { checkIterable } from '../calls/arguments.js'
 import { mustBe, wrongNumber } from '../calls/errors.js'
 import { ARRAY, resultArray } from '../calls/limits.js'
-import { checkOptions } from '../calls/options.js'
+import { checkNoOptions, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { Builder } from '../trie/building/builder.js'
 import { imageOf } from '../trie/reading/image.js'
@@ -45,6 +45,7 @@ function isOne(name: string, position: number, flag: unknown): boolean {
  */
 export function fromBooleans(flags: Iterable<boolean | number>): BitSet {
   const name = 'fromBooleans'
+  checkNoOptions(name, arguments)
   const builder = new Builder()
   let index = 0
   for (const flag of checkIterable(name, flags, 'an iterable of booleans')) {

@@ -1,5 +1,5 @@
 // The orders of bits and bytes. An image is little-endian, and a typed array has the order of the machine.
-import { viewOf } from '../bits/view.js'
+import { viewOf } from '../bits/memory.js'
 import { Word, mirrorBytes } from '../bits/word.js'
 
 /** Reverses each group of `size` bytes, in place. The length is a multiple of `size`. */

@@ -37,25 +37,13 @@ export interface FromBytesOptions {
  * @example
  * const uint32: B.ToBytesOptions = { byteOrder: 'big', byteLength: 4 }
  * assert.deepEqual([...B.toBytes(B.of(0), uint32)], [0, 0, 0, 1])
+ * assert.throws(() => B.toBytes(B.of(12), { bitLength: 10 }), /bitLength must be at least 13/)
  *
  * @category Types
  */
 export interface ToBytesOptions extends FromBytesOptions {
   /** The number of bytes, padded with zeros at the high end before any reversal. It must be whole words. By default, as few as hold the set. */
   readonly byteLength?: number | undefined
-}
-
-/**
- * The options of {@link ToBytesOptions}, and a length in bits.
- *
- * @example
- * const tenPieces: B.BitLengthOptions = { bitOrder: 'msb', bitLength: 10 }
- * assert.deepEqual([...B.toBytes(B.of(0), tenPieces)], [0x80, 0])
- * assert.throws(() => B.toBytes(B.of(12), tenPieces), /bitLength must be at least 13/)
- *
- * @category Types
- */
-export interface BitLengthOptions extends ToBytesOptions {
   /**
    * The number of bits that the other side expects, in place of `byteLength`. The result is the fewest bytes, or whole
    * words, that hold so many. A member at or past it is refused.
@@ -84,8 +72,8 @@ function checkLength(name: string, byteLength: unknown, bitLength: number | unde
 export function checkByteOptions(
   name: string,
   options: unknown,
-  known: readonly (keyof BitLengthOptions)[] = ['bitOrder', 'byteOrder', 'bitLength', 'byteLength', 'wordBytes'],
-): BitLengthOptions {
+  known: readonly (keyof ToBytesOptions)[] = ['bitOrder', 'byteOrder', 'bitLength', 'byteLength', 'wordBytes'],
+): ToBytesOptions {
   if (options === undefined) return {}
   const given = checkOptions(name, options, known)
   const wordBytes = checkWordBytes(name, given.wordBytes)
@@ -124,12 +112,12 @@ function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder, wordByte
  * @throws TypeError for an unknown option, or for both lengths.
  * @category Conversions
  */
-export function toBytes(bits: BitSet, options?: BitLengthOptions): Uint8Array<ArrayBuffer> {
+export function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer> {
   return writeBytes(bits, checkByteOptions('toBytes', options))
 }
 
 /** `toBytes`, for the result of `checkByteOptions`. */
-export function writeBytes(bits: BitSet, given: BitLengthOptions): Uint8Array<ArrayBuffer> {
+export function writeBytes(bits: BitSet, given: ToBytesOptions): Uint8Array<ArrayBuffer> {
   const name = 'toBytes'
   if (given.bitLength !== undefined) checkHolds(name, 'bitLength', given.bitLength, unitsNeeded(name, bits, 1))
   const unit = given.wordBytes ?? 1

@@ -34,33 +34,42 @@ export const syntaxError = (name: string, text: string, offset: number, cause: s
   new SyntaxError(`${name}: at ${positionIn(text, offset)}, ${cause}`)
 
 /** The error for a place where the text holds something other than what is `allowed`. */
-export const unexpected = (name: string, text: string, offset: number, allowed: string): SyntaxError => {
+export const unexpected = (name: string, text: string, offset: number, allowed: string, hint = ''): SyntaxError => {
   const [line] = text.slice(offset, offset + 20).split(/[\r\n]/)
   const found = offset >= text.length ? 'the end of the text' : line === '' ? 'the end of the line' : describe(line)
-  const hint = /[\0\ufffd]/.test(line)
+  const advice = /[\0\ufffd]/.test(line)
     ? '; the text may have been decoded in the wrong encoding, such as UTF-16 as UTF-8'
-    : ''
-  return syntaxError(name, text, offset, `expected ${allowed}, but got ${found}${hint}`)
+    : hint
+  return syntaxError(name, text, offset, `expected ${allowed}, but got ${found}${advice}`)
 }
 
-const CHARACTERS_PER_CHUNK = 8192
-
-/** The string whose character at each position has the code `codeAt(position)`. */
-export const tabulate = (length: number, codeAt: (position: number) => number): string => {
-  const chunks: string[] = []
-  for (let start = 0; start < length; start += CHARACTERS_PER_CHUNK) {
-    const codes = new Array<number>(Math.min(CHARACTERS_PER_CHUNK, length - start))
-    for (let n = 0; n < codes.length; n++) codes[n] = codeAt(start + n)
-    chunks.push(String.fromCharCode(...codes))
+/** What a strict decoder makes of the text, unless it refuses it. Asking it is quicker than checking the text first. */
+export const decodedBy = (decode: (text: string) => Uint8Array, text: string): Uint8Array | undefined => {
+  try {
+    return decode(text)
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined
+    throw error
   }
-  return chunks.join('')
 }
 
-/** Turns the full-width characters of East Asian keyboards into ASCII, one for one. */
-export const withAsciiForms = (text: string): string => {
-  if (!/[\uff01-\uff5e]/.test(text)) return text
-  return tabulate(text.length, (at) => {
-    const code = text.charCodeAt(at)
-    return code > 0xff00 && code < 0xff5f ? code - 0xfee0 : code
-  })
+const CHARACTERS_PER_PART = 8192
+
+/** Makes a long text a part at a time. One `replace` with millions of matches crashes V8. */
+export const inParts = (length: number, partAt: (start: number, end: number) => string): string => {
+  const parts: string[] = []
+  for (let start = 0; start < length; start += CHARACTERS_PER_PART) {
+    parts.push(partAt(start, Math.min(start + CHARACTERS_PER_PART, length)))
+  }
+  return parts.join('')
 }
+
+/** Replaces each run of some characters. A long run may come in several pieces. */
+const replaced = (text: string, runs: RegExp, by: (run: string) => string): string =>
+  text.search(runs) < 0 ? text : inParts(text.length, (start, end) => text.slice(start, end).replace(runs, by))
+
+export const withoutAny = (text: string, runs: RegExp): string => replaced(text, runs, () => '')
+
+/** Turns the full-width characters of East Asian keyboards into ASCII. On other text, NFKC would make 12 of "1²". */
+export const withAsciiForms = (text: string): string =>
+  replaced(text, /[\uff01-\uff5e]+/g, (run) => run.normalize('NFKC'))

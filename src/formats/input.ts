@@ -1,5 +1,5 @@
 // Recognising typed arrays and lists of numbers, from any realm.
-import { viewOf } from '../bits/view.js'
+import { grown, viewOf } from '../bits/memory.js'
 import { checkMemory, checkNumberAt, isIterable } from '../calls/arguments.js'
 import { kindOf, mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
@@ -21,13 +21,6 @@ function memoryOf(name: string, view: ArrayBufferView, unit: Unit): Uint8Array {
   if (!unit.arrayKinds.includes(kindOf(view))) throw new TypeError(mustBe(name, 'the input', unit.allowed, view))
   checkMemory(name, view)
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
-}
-
-/** A copy with room for at least `size` bytes, and up to as many again. */
-export function grown(bytes: Uint8Array, size: number): Uint8Array<ArrayBuffer> {
-  const larger = new Uint8Array(size + Math.min(size, BYTES.most / 4))
-  larger.set(bytes)
-  return larger
 }
 
 function withinLimit(name: string, bytes: Uint8Array): Uint8Array {
@@ -106,12 +99,6 @@ function isBuffer(input: unknown): input is ArrayBufferLike {
   return kindOf(input) === 'ArrayBuffer' || kindOf(input) === 'SharedArrayBuffer'
 }
 
-/** The bytes in what `JSON.stringify` makes of a `Buffer`, if that is what the input is. */
-function dataOfBufferJson(input: unknown): unknown {
-  const { type, data } = (input ?? {}) as { type?: unknown; data?: unknown }
-  return type === 'Buffer' && (Array.isArray(data) || ArrayBuffer.isView(data) || isBuffer(data)) ? data : undefined
-}
-
 /** A loop of its own makes this several times faster than `readUnits`. */
 function readByteArray(name: string, array: readonly unknown[]): Uint8Array {
   checkLimit(name, BYTES, array.length, READ_IN_PARTS)
@@ -133,8 +120,9 @@ export function viewBytes(name: string, input: unknown): Uint8Array {
   if (Array.isArray(input)) return readByteArray(name, input)
   if (isBuffer(input)) return new Uint8Array(checkMemory(name, input))
   if (typeof input === 'string') throw new TypeError(mustBe(name, 'the input', BYTE.allowed, input) + DECODE_TEXT)
-  const data = dataOfBufferJson(input)
-  return data === undefined ? readUnits(name, input, BYTE) : viewBytes(name, data)
+  // What `JSON.stringify` makes of a `Buffer`.
+  const { type, data } = (input ?? {}) as { type?: unknown; data?: unknown }
+  return type === 'Buffer' && Array.isArray(data) ? readByteArray(name, data) : readUnits(name, input, BYTE)
 }
 
 /** The result may be the caller's memory, so it must be neither changed nor kept. */

@@ -2,7 +2,7 @@
 import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
-import { type Trial, rewritesAt } from './rewrites.js'
+import { WRITE_DIGITS } from './grouped-numbers.js'
 
 const enum Code {
   ZERO = 0x30,
@@ -11,8 +11,11 @@ const enum Code {
 const NEGATIVE = 'a minus sign or a dash stands where an index should; indices are not negative'
 const SEPARATOR = 'a comma, a semicolon or a space'
 const CLOSING_QUOTE = 'a closing quote'
+const WRITE_A_DASH = '; a range is written with a dash, as in 20-23'
+const MINUS = '\u2212'
 
-const isDash = (character: string): boolean => character === '-' || (character >= '\u2010' && character <= '\u2015')
+/** East Asian text writes a range with a tilde or a wave dash. */
+const isDash = (character: string): boolean => character === '-' || /[~\u2010-\u2015\u2212\u223c\u301c]/.test(character)
 
 const isComma = (character: string): boolean => character === ',' || character === ';' || character === '\u3001'
 
@@ -27,11 +30,8 @@ const isGroupingSpace = (character: string): boolean =>
 
 interface Reading {
   /** A range may have an open end only if this is given. */
-  readonly within: readonly [from: number, to: number] | undefined
-  /** Tries each rewrite before an error offers it. Without it, none is offered. */
-  readonly reads?: Trial | undefined
-  /** Items that start at this offset or later are left unread. */
-  readonly until?: number
+  readonly within?: readonly [from: number, to: number] | undefined
+  readonly openStart?: boolean | undefined
 }
 
 /** Calls `visit` with each item as a half-open range. */
@@ -39,7 +39,7 @@ export const readItems = (
   name: string,
   text: string,
   visit: (from: number, to: number) => void,
-  { within, reads, until }: Reading,
+  { within, openStart }: Reading,
 ): void => {
   const lowest = within?.[0] ?? 0
   const end = within?.[1] ?? END
@@ -54,7 +54,6 @@ export const readItems = (
     if (peek() === '') throw expected(`a closing ${closer}`)
     readItem()
     if (peek() !== closer && peek() !== '' && !skip(isSeparator)) throw expected(SEPARATOR)
-    if (until !== undefined && at >= until) return
   }
   at += closer.length
   skip(isSeparator)
@@ -72,7 +71,10 @@ export const readItems = (
     const isOpen = digitAt(at) < 0 && isDash(peek())
     const first = isOpen ? readOpenStart(item) : readIndex()
     const last = isOpen ? readIndex(checkRangeEnd) : readDash() ? readLast() : first
-    if (last < first) throw unclear(start, `the range ${first}-${last} runs backward`)
+    if (last < first) {
+      const advice = 'write the lower end first, and both in full and as digits alone, as in 1200-1250'
+      throw error(start, `the range ${first}-${last} runs backward; ${advice}`)
+    }
     // A quoted cell holds one item, so "1,234" is not taken for two.
     if (isQuoted) skip(isBlank)
     if (isQuoted && !skipQuote()) throw expected(CLOSING_QUOTE)
@@ -96,7 +98,7 @@ export const readItems = (
     }
     const dash = at++
     if (!skip(isBlank) && spaceBefore && digitAt(at) >= 0) {
-      throw unclear(dash, 'this dash could be a minus sign, and indices are not negative')
+      throw error(dash, 'this dash could be a minus sign, and indices are not negative; write a range as 3-5 or 3 - 5')
     }
     return true
   }
@@ -105,8 +107,8 @@ export const readItems = (
   function readOpenStart(item: number): number {
     let before = item - 1
     while (before > 0 && isSpace(text[before])) before--
-    if (item !== firstItem && !isComma(text[before])) throw error(at, NEGATIVE)
-    if (within === undefined) throw error(at, `${NEGATIVE}, and a range from the first one needs the option within`)
+    if (peek() === MINUS || (item !== firstItem && !isComma(text[before]))) throw error(at, NEGATIVE)
+    if (!openStart) throw error(at, `${NEGATIVE}, and a range needs its start unless the option openStart is given`)
     at++
     skip(isBlank)
     return lowest
@@ -139,7 +141,7 @@ export const readItems = (
 
   /** Up to three digits may be none at all, or one group of a longer number. */
   function checkShortNumber(start: number): void {
-    if (at === start) throw isDash(peek()) || peek() === '\u2212' ? error(start, NEGATIVE) : expected('an index')
+    if (at === start) throw isDash(peek()) ? error(start, NEGATIVE) : expected('an index')
     if (at - start === 3 && digitAt(start) === 0 && mayBeGroup(start)) {
       throw unclear(start, `${numberAt(start)} has a leading zero, so it may be part of the number before`)
     }
@@ -203,7 +205,7 @@ export const readItems = (
   }
 
   function unclear(offset: number, cause: string): SyntaxError {
-    return error(offset, reads === undefined ? cause : cause + rewritesAt(text, offset, reads))
+    return error(offset, `${cause}; ${WRITE_DIGITS}`)
   }
 
   function outside(start: number): RangeError {
@@ -211,7 +213,9 @@ export const readItems = (
     return new RangeError(`${name}: at ${positionIn(text, start)}, ${allowed}, but got ${numberAt(start)}`)
   }
 
+  /** What follows a number, as in 20..23 or 20 to 23, may have been meant to make a range. */
   function expected(allowed: string): SyntaxError {
-    return unexpected(name, text, at, allowed)
+    const followsNumber = at < text.length && /\d[^\S\r\n]*$/.test(text.slice(Math.max(0, at - 10), at))
+    return unexpected(name, text, at, allowed, followsNumber ? WRITE_A_DASH : '')
   }
 }

@@ -1,14 +1,13 @@
-import { checkRange, checkSet } from '../calls/arguments.js'
+import { checkBoolean, checkRange, checkSet } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, checkMaxNodes, nodeBudget } from '../calls/limits.js'
-import { optionsIfAny } from '../calls/options.js'
+import { checkNoOptions, optionsIfAny } from '../calls/options.js'
 import { printIndices, printRuns } from '../calls/print.js'
 import type { BitSet } from '../trie/bitset.js'
 import { collectRuns } from '../trie/building/collectors.js'
 import { checkText, withAsciiForms } from './characters.js'
-import { refuseGroupedColumn } from './grouped-column.js'
+import { refuseGroupedNumbers } from './grouped-numbers.js'
 import { readItems } from './list-reader.js'
-import type { Trial } from './rewrites.js'
 
 /**
  * Every index, in braces, exactly as Java's `toString` prints them. For a large set, use {@link toRangeString}.
@@ -21,6 +20,7 @@ import type { Trial } from './rewrites.js'
  * @category Conversions
  */
 export function toString(bits: BitSet): string {
+  checkNoOptions('toString', arguments)
   return printIndices('toString', checkSet('toString', bits))
 }
 
@@ -35,6 +35,7 @@ export function toString(bits: BitSet): string {
  * @category Conversions
  */
 export function toRangeString(bits: BitSet): string {
+  checkNoOptions('toRangeString', arguments)
   return printRuns('toRangeString', checkSet('toRangeString', bits), '', '')
 }
 
@@ -42,32 +43,38 @@ export function toRangeString(bits: BitSet): string {
  * Which indices a typed list may hold, and how much memory it may ask for.
  *
  * @example
- * const twelvePages: B.FromStringOptions = { within: [1, 13] }
+ * const twelvePages: B.FromStringOptions = { within: [1, 13], openStart: true }
  * assert.deepEqual(B.fromString('-2, 11-', twelvePages), B.of(1, 2, 11, 12))
  * assert.throws(() => B.fromString('1, 13', twelvePages), /column 4, an index must be from 1 to 12/)
  *
  * @category Types
  */
 export interface FromStringOptions extends NodeLimitOptions {
-  /**
-   * The half-open range of the indices that exist. Any other is refused. With it, `10-` runs to the last index, and `-3`
-   * runs from the first, at the start of the list or after a comma or a semicolon.
-   */
+  /** The half-open range of the indices that exist. Any other is refused. With it, `10-` runs to the last index. */
   readonly within?: readonly [from: number, to: number] | undefined
+  /**
+   * Reads `-3` as a range from the first index of `within`, at the start of the list or after a comma or a semicolon.
+   * It suits a print dialog, where nobody means a negative number. The default is false.
+   */
+  readonly openStart?: boolean | undefined
 }
 
-export const LIST_OPTIONS = ['maxNodes', 'within'] as const
+export const LIST_OPTIONS = ['maxNodes', 'openStart', 'within'] as const
 
 /** A checked copy of the options. */
 export function checkListOptions(
   name: string,
-  { maxNodes, within }: Partial<Record<keyof FromStringOptions, unknown>>,
+  { maxNodes, openStart = false, within }: Partial<Record<keyof FromStringOptions, unknown>>,
 ): FromStringOptions {
   if (within !== undefined && !(Array.isArray(within) && within.length === 2)) {
     throw new TypeError(mustBe(name, 'within', 'a [from, to] pair', within))
   }
+  if (openStart === true && within === undefined) {
+    throw new TypeError(`${name}: openStart needs the option within, which gives the first index`)
+  }
   return {
     maxNodes: checkMaxNodes(name, maxNodes),
+    openStart: checkBoolean(name, 'openStart', openStart),
     within: within && checkRange(`${name}: within`, within[0], within[1]),
   }
 }
@@ -82,10 +89,9 @@ const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one in
  * {@link toString} and {@link toRangeString} write, and what people type or save.
  *
  * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. A byte order
- * mark, any line ending, empty and quoted items, any dash with or without spaces, leading zeros, whole decimals such
- * as `3.0` and full-width characters are all accepted. On one line a comma always separates, so `1,234` is two indices.
+ * mark, any line ending, empty and quoted items, any dash or tilde with or without spaces, leading zeros, whole decimals such
+ * as `3.0` and full-width characters are all accepted. `1,234` alone is two indices, as `toRangeString` writes them.
  * For a page or row dialog, give `within`.
- * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))
@@ -94,38 +100,17 @@ const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one in
  *
  * @cost O(characters), and a sort if the items are out of order.
  * @throws SyntaxError, with the line and column, for a word, a fraction, a minus sign (`3 -5`), a backward range, or
- * what may be one number with its digits grouped: `1,000`, `3.000`, or a column of lines such as `1,234`.
+ * what may be one number with its digits grouped: `1,000`, `3.000`, or a list of numbers such as `1,234; 5,678`.
  * @throws RangeError for an index outside `within` or past {@link MAX_INDEX}, text over 2^28 characters, or a set of
  * more than `maxNodes` nodes, by default 2^22.
  * @category Conversions
  */
 export function fromString(text: string, options: FromStringOptions | undefined): BitSet
 export function fromString(text: string): BitSet
-export function fromString(input: unknown, options?: unknown): BitSet {
-  const checked = checkListOptions(NAME, optionsIfAny(NAME, options, LIST_OPTIONS))
+export function fromString(input: unknown): BitSet {
+  const options = checkListOptions(NAME, optionsIfAny(NAME, arguments, LIST_OPTIONS))
   const text = withAsciiForms(checkText(NAME, input, typeof input === 'number' ? QUOTE_A_NUMBER : ''))
-  refuseGroupedColumn(NAME, text, (lines) => errorOf(() => readLists(lines, checked)) === undefined)
-  return readLists([text], checked, (rewritten, until) => readsRewrite(rewritten, until, checked))
-}
-
-function readLists(lists: Iterable<string>, { maxNodes, within }: FromStringOptions, reads?: Trial): BitSet {
-  const onNode = nodeBudget(NAME, maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')
-  return collectRuns((add) => {
-    for (const list of lists) readItems(NAME, list, add, { within, reads })
-  }, onNode)
-}
-
-/** A fault further on gets an error of its own, so the rest is read only if the set's nodes must be counted. */
-function readsRewrite(text: string, until: number, { maxNodes, within }: FromStringOptions): boolean {
-  if (errorOf(() => readItems(NAME, text, () => {}, { within, until })) !== undefined) return false
-  return maxNodes === undefined || !(errorOf(() => readLists([text], { maxNodes, within })) instanceof RangeError)
-}
-
-function errorOf(action: () => unknown): unknown {
-  try {
-    action()
-    return undefined
-  } catch (error) {
-    return error
-  }
+  refuseGroupedNumbers(NAME, text)
+  const onNode = nodeBudget(NAME, options.maxNodes, 'the codec bitSetFromString({ maxNodes }) or fromString')
+  return collectRuns((add) => readItems(NAME, text, add, options), onNode)
 }

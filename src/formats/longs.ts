@@ -1,5 +1,6 @@
 import { checkInteger } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
+import { checkNoOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
 import { type Unit, readUnits } from './input.js'
@@ -60,6 +61,7 @@ const LONG: Unit = {
  * @category Conversions
  */
 export function toLongs(bits: BitSet): BigInt64Array<ArrayBuffer> {
+  checkNoOptions('toLongs', arguments, 'for an order or a length, use toBytes with wordBytes: 8')
   return new BigInt64Array(imageInUnits('toLongs', bits, LONG_BYTES))
 }
 
@@ -83,5 +85,6 @@ export function fromLongs(
     | BigUint64Array
     | Iterable<bigint | string | number | { readonly low: number; readonly high: number }>,
 ): BitSet {
+  checkNoOptions('fromLongs', arguments, 'for an order, give the bytes to fromBytes with wordBytes: 8')
   return fromImage(readUnits('fromLongs', input, LONG))
 }

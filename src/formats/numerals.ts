@@ -1,11 +1,12 @@
 // Binary and hexadecimal text.
+import { fromHex as fromPairs } from '@exodus/bytes/hex.js'
 import { TEXT } from '../calls/limits.js'
-import { checkChoice, checkOptions, hasOption } from '../calls/options.js'
+import { checkChoice, checkNoOptions, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
 import { imageOf } from '../trie/reading/image.js'
-import { checkText, isSpace, tabulate, unexpected } from './characters.js'
-import { NOT_A_DIGIT, digitValue, fromPlainPairs, toHexPairs } from './hex.js'
+import { checkText, decodedBy, inParts, syntaxError, unexpected, withoutAny } from './characters.js'
+import { toHexPairs } from './hex.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 
 /**
@@ -33,57 +34,43 @@ export interface FromBinaryOptions {
  */
 export interface ToBinaryOptions extends FromBinaryOptions, WidthOptions {}
 
-interface Radix {
-  readonly digitBits: number
-  readonly prefix: RegExp
-  readonly allowed: string
-}
-
-const BINARY: Radix = { digitBits: 1, prefix: /^\s*0b/i, allowed: 'a binary digit' }
-const HEX: Radix = { digitBits: 4, prefix: /^\s*0x/i, allowed: 'a hex digit' }
 const ZERO = 0x30
 
 /** How many digits to write, and the image that has them. */
-function digitsOf(
-  name: string,
-  bits: BitSet,
-  { digitBits }: Radix,
-  width: unknown,
-): [count: number, image: Uint8Array] {
+function digitsOf(name: string, bits: BitSet, digitBits: number, width: unknown): [count: number, image: Uint8Array] {
   const needed = unitsNeeded(name, bits, digitBits)
   const count = checkWidth(name, 'width', width, width === undefined ? Math.max(needed, 1) : needed, TEXT)
   return [count, imageOf(bits, Math.ceil((count * digitBits) / 8))]
 }
 
-/** The image for a numeral of nothing but hex digits, if the engine can decode it. */
-function plainHexImage(numeral: string): Uint8Array | undefined {
-  return numeral === '' ? undefined : fromPlainPairs(numeral.length % 2 === 0 ? numeral : `0${numeral}`)?.reverse()
+/** The digits after a prefix that ends at `start`, without `_` and white space. `stray` finds any other character. */
+function digitsIn(name: string, text: string, start: number, stray: RegExp, allowed: string): string {
+  const numeral = text.slice(start)
+  const at = numeral.search(stray)
+  if (at >= 0) throw unexpected(name, text, start + at, allowed)
+  const digits = withoutAny(numeral, /[\s_]+/g)
+  if (digits === '' && start > 0) throw unexpected(name, text, text.length, allowed)
+  return digits
 }
 
-/** `isNumeral` tells whether the lowest digit comes last. */
-function read(name: string, input: unknown, { digitBits, prefix, allowed }: Radix, isNumeral: boolean): BitSet {
-  const text = checkText(name, input)
-  const start = isNumeral ? (prefix.exec(text)?.[0].length ?? 0) : 0
-  const image = digitBits === HEX.digitBits ? plainHexImage(text.slice(start)) : undefined
-  if (image) return fromImage(image)
+const NOT_ONE_NUMERAL =
+  'white space may only part a numeral into groups of 4, 8 or 16 digits; read a dump of bytes with the codec ' +
+  'BytesFromHex, split words that are not padded with zeros and read each, or remove the white space from one numeral'
 
-  let digits = 0
-  for (let at = start; at < text.length; at++) {
-    if (digitValue(text.charCodeAt(at)) < 1 << digitBits) digits++
-    else if (text[at] !== '_' && !isSpace(text[at])) throw unexpected(name, text, at, allowed)
+/** Joining any other groups would misread a dump of bytes, or words without their leading zeros. */
+function checkGroups(text: string, start: number): void {
+  let first: number | undefined
+  let size: number | undefined
+  for (const { 0: group, index } of text.slice(start).matchAll(/[^\s_]\S*/g)) {
+    const digits = withoutAny(group, /_+/g).length
+    if (first === undefined) first = digits
+    else if (digits !== (size ??= digits) || ![4, 8, 16].includes(size) || first > size) {
+      throw syntaxError('fromHex', text, start + index, NOT_ONE_NUMERAL)
+    }
   }
-  if (digits === 0 && start > 0) throw unexpected(name, text, text.length, allowed)
-
-  const bytes = new Uint8Array(Math.ceil((digits * digitBits) / 8))
-  for (let at = start, position = 0; position < digits; at++) {
-    const value = digitValue(text.charCodeAt(at))
-    if (value === NOT_A_DIGIT) continue
-    const index = (isNumeral ? digits - 1 - position : position) * digitBits
-    bytes[index >>> 3] |= value << (index & 7)
-    position++
-  }
-  return fromImage(bytes)
 }
+
+const inPairs = (digits: string): string => (digits.length % 2 === 0 ? digits : `0${digits}`)
 
 function endsWithBitZero(name: string, bitZero: unknown): boolean {
   return checkChoice(name, 'bitZero', bitZero, 'right', 'left') === 'right'
@@ -104,10 +91,14 @@ function endsWithBitZero(name: string, bitZero: unknown): boolean {
 export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
   const { width, bitZero } = checkOptions('toBinary', options, ['width', 'bitZero'])
   const isNumeral = endsWithBitZero('toBinary', bitZero)
-  const [count, image] = digitsOf('toBinary', bits, BINARY, width)
-  return tabulate(count, (position) => {
-    const index = isNumeral ? count - 1 - position : position
-    return ZERO + ((image[index >>> 3] >>> (index & 7)) & 1)
+  const [count, image] = digitsOf('toBinary', bits, 1, width)
+  return inParts(count, (start, end) => {
+    const codes = new Array<number>(end - start)
+    for (let position = start; position < end; position++) {
+      const index = isNumeral ? count - 1 - position : position
+      codes[position - start] = ZERO + ((image[index >>> 3] >>> (index & 7)) & 1)
+    }
+    return String.fromCharCode(...codes)
   })
 }
 
@@ -123,8 +114,16 @@ export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
  * @category Conversions
  */
 export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
-  const { bitZero } = checkOptions('fromBinary', options, ['bitZero'])
-  return read('fromBinary', text, BINARY, endsWithBitZero('fromBinary', bitZero))
+  const name = 'fromBinary'
+  const isNumeral = endsWithBitZero(name, checkOptions(name, options, ['bitZero']).bitZero)
+  const prefix = /^\s*0b/i.exec(checkText(name, text))?.[0] ?? ''
+  const digits = digitsIn(name, text, isNumeral ? prefix.length : 0, /[^01\s_]/, 'a binary digit')
+  const image = new Uint8Array(Math.ceil(digits.length / 8))
+  for (let position = 0; position < digits.length; position++) {
+    const index = isNumeral ? digits.length - 1 - position : position
+    image[index >>> 3] |= (digits.charCodeAt(position) - ZERO) << (index & 7)
+  }
+  return fromImage(image)
 }
 
 /**
@@ -138,41 +137,37 @@ export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
  * @category Conversions
  */
 export function toHex(bits: BitSet, options?: WidthOptions): string {
-  const [count, image] = digitsOf('toHex', bits, HEX, checkOptions('toHex', options, ['width']).width)
+  const [count, image] = digitsOf('toHex', bits, 4, checkOptions('toHex', options, ['width']).width)
   return toHexPairs('toHex', image.reverse()).slice(count % 2)
 }
 
 /**
- * Reads a hexadecimal numeral in either case, skipping `_` and white space. It may start with `0x`.
- * No other prefix is stripped: `0b11` is a hex number. A dump of bytes is not a numeral: the codec `BytesFromHex`
- * reads that.
+ * Reads a hexadecimal numeral in either case, skipping `_`. It may start with `0x`. No other prefix is stripped: `0b11` is
+ * a hex number. White space may part it into groups of 4, 8 or 16 digits, of which the first may be shorter.
  *
- * Groups of digits are joined. So words that are not padded with zeros, as Linux prints the keys of an input device,
- * must be split and read one by one.
+ * A dump of bytes is not a numeral: the codec `BytesFromHex` reads that. Words that are not padded with zeros, as Linux
+ * prints the keys of an input device, are split and read one by one.
  *
  * @example
  * assert.deepEqual(B.fromHex('0xFF_00'), B.range(8, 16))
+ * assert.deepEqual(B.fromHex('1 0000 0000'), B.of(32))
  *
  * const keys = '10000000000000 0' // two 64-bit words, highest first
  * const words = keys.split(' ').reverse().map((word, n) => B.shift(B.fromHex(word), 64 * n))
  * assert.deepEqual(B.unionAll(words), B.of(116))
- * assert.deepEqual(B.fromHex(keys), B.of(56)) // wrong
  *
  * @cost O(characters).
- * @throws SyntaxError for any other character, with its line and column.
+ * @throws SyntaxError for any other character or grouping, with its line and column.
  * @throws RangeError if the text is over 2^28 characters.
- * @throws TypeError if it is given an order that a numeral does not have: `'msb'`, `'little'` or any `wordBytes`.
  * @category Conversions
  */
-export function fromHex(text: string): BitSet
-export function fromHex(text: string, options?: unknown): BitSet {
-  if (hasOption(options, ['bitOrder', 'byteOrder', 'wordBytes'])) {
-    const { bitOrder = 'lsb', byteOrder = 'big', wordBytes } = options
-    if (bitOrder !== 'lsb' || byteOrder !== 'big' || wordBytes !== undefined) {
-      throw new TypeError(
-        'fromHex: a numeral has index 0 at the right; for another order, use the codec BytesFromHex.pipe(bitSetFromBytes(options))',
-      )
-    }
-  }
-  return read('fromHex', text, HEX, true)
+export function fromHex(text: string): BitSet {
+  const name = 'fromHex'
+  checkNoOptions(name, arguments, 'for an order of bytes, use the codec BytesFromHex.pipe(bitSetFromBytes(options))')
+  const start = /^\s*0x/i.exec(checkText(name, text))?.[0].length ?? 0
+  const plain = start < text.length && decodedBy(fromPairs, inPairs(text.slice(start)))
+  if (plain) return fromImage(plain.reverse())
+  const digits = digitsIn(name, text, start, /[^\da-f\s_]/i, 'a hex digit')
+  checkGroups(text, start)
+  return fromImage(fromPairs(inPairs(digits)).reverse())
 }

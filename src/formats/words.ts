@@ -1,5 +1,6 @@
 import { Word } from '../bits/word.js'
 import { checkNumberAt } from '../calls/arguments.js'
+import { checkNoOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
 import { type Unit, readUnits } from './input.js'
@@ -24,6 +25,7 @@ const WORD: Unit = {
  * @category Conversions
  */
 export function toWords(bits: BitSet): Uint32Array<ArrayBuffer> {
+  checkNoOptions('toWords', arguments, 'for an order or a length, use toBytes with wordBytes: 4')
   return new Uint32Array(imageInUnits('toWords', bits, Word.BYTES))
 }
 
@@ -39,5 +41,6 @@ export function toWords(bits: BitSet): Uint32Array<ArrayBuffer> {
  * @category Conversions
  */
 export function fromWords(input: Uint32Array | Int32Array | Iterable<number>): BitSet {
+  checkNoOptions('fromWords', arguments, 'for an order, give the bytes to fromBytes with wordBytes: 4')
   return fromImage(readUnits('fromWords', input, WORD))
 }

@@ -1,5 +1,6 @@
 import { checkIterable, checkOtherSet, checkSet } from '../calls/arguments.js'
 import { type OfTwoSets, dual } from '../calls/call-forms.js'
+import { checkNoOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromRun } from '../trie/building/run.js'
 import { combine } from '../trie/combining/combine.js'
@@ -83,7 +84,8 @@ export function complement(bits: BitSet): BitSet {
   return combine(Rule.SYMMETRIC_DIFFERENCE, checkSet('complement', bits), fromRun(0, END))
 }
 
-function checkSets(name: string, sets: unknown): BitSet[] {
+function checkSets(name: string, sets: unknown, args: IArguments): BitSet[] {
+  checkNoOptions(name, args, 'put all the sets in one array')
   return Array.from(checkIterable(name, sets, 'an iterable of sets'), (bits, position) =>
     checkSet(name, bits, `element ${position}`),
   )
@@ -100,7 +102,7 @@ function checkSets(name: string, sets: unknown): BitSet[] {
  * @category Algebra
  */
 export function unionAll(sets: Iterable<BitSet>): BitSet {
-  const all = checkSets('unionAll', sets)
+  const all = checkSets('unionAll', sets, arguments)
   return all.length === 0 ? empty : unionOfAll(all)
 }
 
@@ -116,6 +118,6 @@ export function unionAll(sets: Iterable<BitSet>): BitSet {
  * @category Algebra
  */
 export function intersectionAll(sets: Iterable<BitSet>): BitSet {
-  const all = checkSets('intersectionAll', sets)
+  const all = checkSets('intersectionAll', sets, arguments)
   return all.length === 0 ? full : all.reduce((a, b) => combine(Rule.INTERSECTION, a, b))
 }

@@ -9,7 +9,7 @@ import {
 } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, nodeBudget } from '../calls/limits.js'
-import { optionsIfAny } from '../calls/options.js'
+import { checkNoOptions, optionsIfAny } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { IndexCollector, collectRuns } from '../trie/building/collectors.js'
 import { fromDenseList } from '../trie/building/image.js'
@@ -72,10 +72,18 @@ export function of(...indices: readonly number[]): BitSet {
  *
  * @cost O(n) for ascending indices, otherwise O(n log n) at worst.
  * @throws RangeError or TypeError if an element is not an index. The message gives its position.
+ * @throws TypeError for a typed array of bytes, such as a `Buffer`, which {@link fromBytes} reads.
  * @category Build
  */
 export function fromIterable(indices: Iterable<number>): BitSet {
-  return collect('fromIterable', checkIterable('fromIterable', indices, 'an iterable of indices'))
+  const name = 'fromIterable'
+  checkNoOptions(name, arguments)
+  checkIterable(name, indices, 'an iterable of indices')
+  if (isTypedArray(indices) && indices.BYTES_PER_ELEMENT === 1) {
+    const advice = 'use fromBytes for the bytes of a set, or pass [...array] if they are indices'
+    throw new TypeError(`${mustBe(name, 'the input', 'indices and not bytes', indices)}; ${advice}`)
+  }
+  return collect(name, indices)
 }
 
 /**
@@ -90,19 +98,15 @@ export function fromIterable(indices: Iterable<number>): BitSet {
  * @category Build
  */
 export function range(from: number, to: number): BitSet
-export function range(from: number, to: number, ...others: unknown[]): BitSet {
-  const [step] = others
-  // A step of 1 asks for what it gets, and an array is what `map` passes third.
-  if (step !== undefined && step !== 1 && !Array.isArray(step)) {
+export function range(from: number, to: number, step?: unknown): BitSet {
+  if (step !== undefined)
     throw new TypeError(mustBe('range', 'a third argument', 'left out, as there is no step', step))
-  }
   return fromRun(...checkRange('range', from, to))
 }
 
 /**
  * The union of half-open ranges, in any order and with overlaps allowed. For pairs with both ends included, add 1 to
  * each `to`.
- * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.toArray(B.fromRanges([[8, 10], [0, 2], [1, 3]])), [0, 1, 2, 8, 9])
@@ -114,9 +118,9 @@ export function range(from: number, to: number, ...others: unknown[]): BitSet {
  */
 export function fromRanges(ranges: Iterable<Range>, options: NodeLimitOptions | undefined): BitSet
 export function fromRanges(ranges: Iterable<Range>): BitSet
-export function fromRanges(ranges: unknown, options?: unknown): BitSet {
+export function fromRanges(ranges: unknown): BitSet {
   const name = 'fromRanges'
-  const { maxNodes } = optionsIfAny(name, options, ['maxNodes'])
+  const { maxNodes } = optionsIfAny(name, arguments, ['maxNodes'])
   const onNode = nodeBudget(name, maxNodes, 'the codec bitSetFromRanges({ maxNodes }) or fromRanges')
   return collectRuns((add) => readPairs(name, ranges, add), onNode)
 }

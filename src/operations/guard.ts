@@ -1,18 +1,20 @@
 import { describe, mustBe } from '../calls/errors.js'
-import { NODES, checkLimit } from '../calls/limits.js'
+import { SET } from '../calls/limits.js'
 import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
 import { Complaint, openStored } from '../trie/reading/stored.js'
-import { isValid } from '../trie/reading/validate.js'
+import { type OnBranch, isValid } from '../trie/reading/validate.js'
 
 /**
- * `structuredClone` keeps an array that appears at many places as one array, so ten of them can spell
- * out 2^45 leaves. Such repeats are compact input, and count against its limit.
+ * `structuredClone` keeps an array that appears at many places as one array, so ten of them can spell out 2^45 leaves.
+ * No function of this library puts a branch at two places of a set.
  */
-function repeatBudget(name: string): (branch: readonly unknown[]) => void {
-  const seen = new WeakSet<readonly unknown[]>()
-  let repeated = 0
+function refuseRepeats(name: string): OnBranch {
+  // A `WeakSet` of millions of arrays is fifty times slower.
+  const seen = new Set<readonly unknown[]>()
   return (branch) => {
-    if (seen.has(branch)) checkLimit(name, NODES, (repeated += branch.length), 'one array appears at many places')
+    if (seen.has(branch))
+      throw new TypeError(`${name}: one branch is at two places, and each needs an array of its own`)
+    if (seen.size === SET.most) seen.clear()
     seen.add(branch)
   }
 }
@@ -25,10 +27,7 @@ export function fromStored(name: string, value: unknown): BitSet {
       `${name}: the value is in format ${describe(format)}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
     )
   }
-  const budget = repeatBudget(name)
-  let branches = 0
-  // Remembering a branch costs more than copying it, and most sets have few.
-  const result = openStored(value, (branch) => ++branches > 1000 && budget(branch))
+  const result = openStored(value, refuseRepeats(name))
   if (result instanceof Complaint) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
   return result
 }
@@ -60,9 +59,9 @@ export function guardTrusting(bits: BitSet, guard: (bits: BitSet) => boolean): b
 export function isBitSet(u: unknown): u is BitSet {
   if (trusted !== undefined && u === trusted) return true
   try {
-    return isValid(u, repeatBudget('isBitSet'))
+    return isValid(u, refuseRepeats('isBitSet'))
   } catch {
-    // A getter or a Proxy threw, or the value repeats itself past the limit.
+    // A getter or a Proxy threw, or the value repeats a branch.
     return false
   }
 }

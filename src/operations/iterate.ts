@@ -6,7 +6,7 @@ import { within } from '../trie/combining/within.js'
 import { END } from '../trie/geometry.js'
 import { listIndices } from '../trie/reading/walk.js'
 import type { Range } from './build.js'
-import { type Items, indicesOf, runsOf } from './iterators.js'
+import { indicesOf, runsOf } from './iterators.js'
 
 /**
  * Where {@link values}, {@link ranges} and {@link toArray} start and stop, and which way they go.
@@ -35,13 +35,15 @@ function checkCourse(
   const forward = !checkBoolean(name, 'reverse', reverse)
   const start = from === undefined ? (forward ? 0 : END - 1) : checkBound(name, 'from', from, forward)
   const stop = to === undefined ? (forward ? END : -1) : checkBound(name, 'to', to, forward)
-  return { start, stop, forward }
+  if (forward ? start <= stop : start >= stop) return { start, stop, forward }
+  const advice = forward ? 'to go down, add reverse: true' : `to go down, write from: ${stop - 1}, to: ${start - 1}`
+  throw new RangeError(`${name}: from ${start} to ${stop} runs against the direction; ${advice}`)
 }
 
 /** The members that `values` would give with these options, and its direction. */
-function chosen(name: string, bits: BitSet, options: unknown): { members: BitSet; forward: boolean } {
+function chosen(name: string, bits: BitSet, args: IArguments): { members: BitSet; forward: boolean } {
   checkSet(name, bits)
-  const { start, stop, forward } = checkCourse(name, optionsIfAny(name, options, OPTIONS))
+  const { start, stop, forward } = checkCourse(name, optionsIfAny(name, args, OPTIONS))
   const low = forward ? start : stop + 1
   const high = forward ? stop : start + 1
   return { members: high - low === END ? bits : within(bits, low, high), forward }
@@ -58,11 +60,12 @@ function chosen(name: string, bits: BitSet, options: unknown): { members: BitSet
  * assert.equal(highest, B.MAX_INDEX)
  *
  * @cost O(depth) to start, then amortised O(1) for each index.
- * @throws RangeError if `from` or `to` is not an integer from 0 to `MAX_INDEX + 1`, or in reverse from -1 to {@link MAX_INDEX}.
+ * @throws RangeError if `from` or `to` is not an integer from 0 to `MAX_INDEX + 1`, or in reverse from -1 to {@link MAX_INDEX};
+ * or if they run against the direction.
  * @throws TypeError for an unknown option.
  * @category Iterate
  */
-export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
+export function values(bits: BitSet, options?: ValuesOptions): ArrayIterator<number> {
   checkSet('values', bits)
   const { start, stop, forward } = checkCourse('values', checkOptions('values', options, OPTIONS))
   return indicesOf(bits, start, stop, forward)
@@ -71,7 +74,6 @@ export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
 /**
  * A lazy iterator over the maximal runs of consecutive indices, half-open. With the options of {@link values}, it gives
  * the runs of the same members in the same direction. Each is still `[from, to)`.
- * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual([...B.ranges(B.of(0, 1, 2, 8))], [[0, 3], [8, 9]])
@@ -82,16 +84,15 @@ export function values(bits: BitSet, options?: ValuesOptions): Items<number> {
  * @throws RangeError or TypeError for a bad option, as {@link values} does.
  * @category Iterate
  */
-export function ranges(bits: BitSet, options: ValuesOptions | undefined): Items<Range>
-export function ranges(bits: BitSet): Items<Range>
-export function ranges(bits: BitSet, options?: unknown): Items<Range> {
-  const { members, forward } = chosen('ranges', bits, options)
+export function ranges(bits: BitSet, options: ValuesOptions | undefined): ArrayIterator<Range>
+export function ranges(bits: BitSet): ArrayIterator<Range>
+export function ranges(bits: BitSet): ArrayIterator<Range> {
+  const { members, forward } = chosen('ranges', bits, arguments)
   return runsOf(members, forward)
 }
 
 /**
  * The indices as a new array, ascending. It takes the options of {@link values}.
- * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.toArray(B.of(9, 2)), [2, 9])
@@ -104,8 +105,8 @@ export function ranges(bits: BitSet, options?: unknown): Items<Range> {
  */
 export function toArray(bits: BitSet, options: ValuesOptions | undefined): number[]
 export function toArray(bits: BitSet): number[]
-export function toArray(bits: BitSet, options?: unknown): number[] {
-  const { members, forward } = chosen('toArray', bits, options)
+export function toArray(bits: BitSet): number[] {
+  const { members, forward } = chosen('toArray', bits, arguments)
   const indices = listIndices(members, resultArray('toArray', sizeOf(members)))
   return forward ? indices : indices.reverse()
 }

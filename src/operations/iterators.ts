@@ -6,14 +6,6 @@ import { Cursor } from '../trie/reading/cursor.js'
 import { NOT_FOUND } from '../trie/reading/seek.js'
 import type { Range } from './build.js'
 
-/**
- * An iterator that has helpers such as `take` wherever the user's `lib` gives them to an array's.
- *
- * @inline
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Nothing else both takes a generator and is an ArrayIterator.
-export type Items<A> = IterableIterator<A> & IteratorObject<A, any>
-
 /** What built-in iterators inherit: `[Symbol.iterator]` and, where the engine has them, helpers such as `take`. */
 function iteratorPrototype(): object {
   return Object.getPrototypeOf(Object.getPrototypeOf([].values()) as object) as object
@@ -22,9 +14,9 @@ function iteratorPrototype(): object {
 const ITERATOR = /* @__PURE__ */ iteratorPrototype()
 
 /** The indices from `from` up or down to, but not including, `to`. */
-export function indicesOf(bits: BitSet, from: number, to: number, forward: boolean): Items<number> {
+export function indicesOf(bits: BitSet, from: number, to: number, forward: boolean): ArrayIterator<number> {
   const cursor = new Cursor(bits, from, forward)
-  const iterator = Object.create(ITERATOR) as Items<number>
+  const iterator = Object.create(ITERATOR) as ArrayIterator<number>
   iterator.next = (): IteratorResult<number> => {
     const index = cursor.nextIndex()
     const done = index === NOT_FOUND || (forward ? index >= to : index <= to)
@@ -34,22 +26,12 @@ export function indicesOf(bits: BitSet, from: number, to: number, forward: boole
   return iterator
 }
 
-/** Like a generator, it has ended once a loop over it has been left. */
-export function runsOf(bits: BitSet, forward: boolean): Items<Range> {
+export function runsOf(bits: BitSet, forward: boolean): ArrayIterator<Range> {
   const cursor = new Cursor(bits, forward ? 0 : END, forward)
-  let isOpen = true
-  const iterator = Object.create(ITERATOR) as Items<Range>
+  const iterator = Object.create(ITERATOR) as ArrayIterator<Range>
   iterator.next = (): IteratorResult<Range> => {
-    const done = !(isOpen && (forward ? cursor.nextRun() : cursor.previousRun()))
+    const done = !(forward ? cursor.nextRun() : cursor.previousRun())
     return { value: done ? undefined : [cursor.runStart, cursor.runEnd], done } as IteratorResult<Range>
-  }
-  iterator.return = (value: unknown): IteratorResult<Range> => {
-    isOpen = false
-    return { value, done: true }
-  }
-  iterator.throw = (error: unknown): never => {
-    isOpen = false
-    throw error
   }
   return iterator
 }

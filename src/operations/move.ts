@@ -70,7 +70,7 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
  * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take their place, and
  * the indices after them move. For one position, Go's bitset has `InsertAt` and `DeleteAt`. For many scattered rows,
  * one call of {@link extract} or {@link deposit} is much faster. For a drag, use {@link move}: two splices would clear
- * the dragged row.
+ * the dragged row. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * const selected = B.of(1, 5, 9)
@@ -102,7 +102,7 @@ function checkMove(name: string, rows: unknown, to: unknown): [BitSet, number] {
 /**
  * Follows a list whose `rows` are dragged: they are taken out, and put back as one block, in their order. `to` is where
  * the first of them lands in the new list, as in dnd-kit's `arrayMove` for one row. A set does not know the list's
- * length, so `to` is not clamped, and does not count from the end.
+ * length, so `to` is not clamped, and does not count from the end. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * // Row 0 becomes row 2.
@@ -130,7 +130,7 @@ function checkMask(name: string, mask: unknown): BitSet {
 /**
  * Follows a list that keeps only the rows in `mask`, as x86's `PEXT` does. With the members of `mask` numbered from 0,
  * it gives the numbers of those that are in `bits`. Members of `bits` outside `mask` are dropped. {@link deposit} goes
- * the other way.
+ * the other way. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * // Rows 0 and 4 are deleted.
@@ -151,7 +151,7 @@ export const extract: {
 /**
  * Follows a list whose rows are spread out to the positions in `mask`. With the members of `mask` numbered from 0, it
  * gives those whose numbers are in `bits`. {@link extract} undoes it. Unlike x86's `PDEP` and Go's `Deposit`, it refuses
- * surplus members: `slice(bits, 0, cardinality(mask))` drops them first.
+ * surplus members: `slice(bits, 0, cardinality(mask))` drops them first. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * // Rows are inserted, and are 0 and 4 of the new list.
@@ -176,7 +176,7 @@ export const deposit: {
 
 /**
  * Follows a list of `width` rows that is turned round: index i becomes `width - 1 - i`. To visit the members from the
- * highest, use {@link values} with its option `reverse`.
+ * highest, use {@link values} with its option `reverse`. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * assert.deepEqual(B.reverse(B.of(0, 1, 4), 10), B.of(5, 8, 9))

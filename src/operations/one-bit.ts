@@ -19,7 +19,6 @@ const checkedHas = /* @__PURE__ */ dual('has', checkIndex, contains, 'use slice 
  * @function
  */
 export const has: AtIndex<boolean> = function (bits: unknown, index: unknown): unknown {
-  // eslint-disable-next-line prefer-rest-params -- a rest array would be allocated on every call
   if (arguments.length !== 2) return Reflect.apply(checkedHas, undefined, arguments)
   return containsIfUsual(bits, index) ?? contains(checkSet('has', bits), checkIndex('has', index))
 } as AtIndex<boolean>

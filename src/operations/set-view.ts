@@ -33,16 +33,6 @@ function agreesOnAll(source: SetLike, set: SetLike, isIn: boolean): boolean {
 
 const USE_FUNCTION = 'use the function of that name'
 
-/** The engine says when a `Set` is full, because Firefox and Safari hold more than the limit, and programs may rely on it. */
-function addTo(name: string, result: Set<unknown>, key: unknown): void {
-  try {
-    result.add(key)
-  } catch (error) {
-    checkLimit(name, SET, result.size + 1, USE_FUNCTION)
-    throw error
-  }
-}
-
 /**
  * A `Set` of the keys of each source that pass its test.
  *
@@ -51,7 +41,13 @@ function addTo(name: string, result: Set<unknown>, key: unknown): void {
 function gather(name: string, least: number, ...sources: [SetLike, (key: unknown) => unknown][]): Set<unknown> {
   checkLimit(name, SET, least, USE_FUNCTION)
   const result = new Set()
-  for (const [source, passes] of sources) for (const key of keysOf(source)) if (passes(key)) addTo(name, result, key)
+  for (const [source, passes] of sources) {
+    for (const key of keysOf(source)) {
+      if (!passes(key)) continue
+      if (result.size === SET.most && !result.has(key)) checkLimit(name, SET, SET.most + 1, USE_FUNCTION)
+      result.add(key)
+    }
+  }
   return result
 }
 
@@ -144,7 +140,7 @@ class BitSetView implements ReadonlySet<number> {
  *
  * @cost O(1). The view's `has` is O(depth), and its other methods pay for each member that they visit.
  * @throws TypeError if `bits` is not a set.
- * @throws RangeError from a method whose result would exceed 2^24 members. Firefox and Safari may return more.
+ * @throws RangeError from a method whose result would exceed 2^24 members.
  * @category Views
  */
 export function asReadonlySet(bits: BitSet): ReadonlySet<number> {

@@ -1,6 +1,6 @@
 /**
- * Options for Redux Toolkit's development tools. A store works without them, but its checks then read every node
- * of a set, and DevTools shows the nodes in place of the members. This entry has no run-time dependency.
+ * Options for Redux Toolkit's development tools. A store works without them, but its check for mutation then reads
+ * every node of a set that is not frozen, and DevTools shows the nodes in place of the members. This entry has no run-time dependency.
  *
  * Examples assume these imports:
  *

@@ -1,5 +1,16 @@
 import { readable } from '../operations/readable.js'
-import { getEntries, isImmutable } from './checks.js'
+import { freezeBelowRoot, isJustASet, rootOf } from '../trie/bitset.js'
+
+/**
+ * Redux Toolkit's own rule. The nodes under a set's root are first frozen, which costs only the new ones. The root is
+ * left for Toolkit to watch: outside Immer, `lodash.merge` skips a frozen object in silence, but changes a root.
+ */
+function isImmutable(value: unknown): boolean {
+  if (!isJustASet(value)) return typeof value !== 'object' || Object.isFrozen(value)
+  if (Object.isFrozen(rootOf(value))) return Object.isFrozen(value)
+  freezeBelowRoot(value)
+  return false
+}
 
 /** DevTools types a sanitizer as returning what it was given, although it only shows the result. */
 function sanitize<A>(value: A): A {
@@ -7,11 +18,11 @@ function sanitize<A>(value: A): A {
 }
 
 /**
- * For `getDefaultMiddleware`. The development checks do not walk the nodes of a set, wherever it is in a state or an
- * action, and still check all else. To add options of your own, spread its two fields.
+ * For `getDefaultMiddleware`. The development check for mutation does not walk the nodes of a set, and still checks all
+ * else. To add options of your own, spread it.
  *
- * In development, where Immer has not frozen the state, they freeze the nodes under the root of each set. Do not rely
- * on the checks to protect a set: a deep merge in a `createSlice` reducer damages it, and nothing is reported.
+ * Where Immer has not frozen the state, it freezes the nodes under the root of each set. Do not rely on the check to
+ * protect a set: a deep merge in a `createSlice` reducer damages it, and nothing is reported.
  *
  * @example
  * const store = configureStore({
@@ -20,10 +31,7 @@ function sanitize<A>(value: A): A {
  * })
  * assert.deepEqual(store.getState(), B.of(1))
  *
- * @cost O(what an action changed), where the state is frozen plain data, and up to 40 values for each set that is not
- * frozen. Each object above a bigint or another value that is not plain is read on every action, even if you allow the
- * value. Put their whole table in `ignoredPaths`. For bigints you can instead set `disableCache: false`, which reads
- * all of a set whenever its slice changes.
+ * @cost O(what an action changed), with Redux Toolkit 2.17 or later, and up to 40 values for each set that is not frozen.
  * @category Redux
  */
 export const middlewareOptions: {
@@ -32,14 +40,7 @@ export const middlewareOptions: {
     /** True of a primitive and a frozen object. Given a set, it freezes the nodes under its root. */
     readonly isImmutable: (value: unknown) => boolean
   }
-  /** For the check that the state and each action are plain data. */
-  readonly serializableCheck: {
-    /** The entries of an object. None for a set, or for frozen plain data that was checked before. */
-    readonly getEntries: (value: object) => [string, unknown][]
-    /** Always true: `getEntries` has a cache of its own. */
-    readonly disableCache: boolean
-  }
-} = { immutableCheck: { isImmutable }, serializableCheck: { getEntries, disableCache: true } }
+} = { immutableCheck: { isImmutable } }
 
 /**
  * For the `devTools` option of `configureStore`. Redux DevTools shows states and actions through `readable`.

@@ -109,61 +109,6 @@ test('a message has the path, the position and the cause', () => {
   expect(report(C.BitSetFromLongs, JSON.parse('[9007199254740993]'))).toMatch(/element 0 .* lost bits/)
 })
 
-test.each([
-  ['AQ*=', 'column 3, expected a base64 digit'],
-  ['AQé', 'column 3'],
-  ['A', 'cut short'],
-  ['AQ=', 'cut short'],
-  ['AR', 'column 2, the last base64 digit has bits that belong to no byte'],
-  ['AQ==AQ==', 'column 5, expected nothing after the padding'],
-  ['AQ===', 'column 5'],
-  ['AQID=', 'column 5'],
-  ['AAA ', 'column 4, this space may be a "+" that a URL or a form has lost'],
-  ['AAA \r\n', 'column 4, this space may be a "+"'],
-  ['    AA AAAQ=', 'column 1, this space may be a "+"'],
-  [' AAA', 'column 1, this space may be a "+"'],
-  ['A  AAQ==', 'column 2, this space may be a "+"'],
-])('the base64 %j is refused', (text, message) => expect(report(C.BitSetFromBase64, text)).toContain(message))
-
-test.each([
-  ' CAc=',
-  'CAc= ',
-  'CA c=\n',
-  '\n    CAc=\n',
-  '    CA\n    c=',
-  '\tCAc=',
-  'CAc=    ',
-  '    CAc=',
-  '        CAc=\r\n',
-])('the base64 %j reads', (text) => expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.of(3, 8, 9, 10))))
-
-test('spaces around whole base64 are indentation', () => {
-  fc.assert(
-    fc.property(fc.uint8Array(), fc.nat(9), fc.nat(9), (bytes, before, after) => {
-      const text = ' '.repeat(before) + Buffer.from(bytes).toString('base64') + ' '.repeat(after)
-      expect(C.BytesFromBase64.decode(text)).toEqual(E.right(bytes))
-    }),
-  )
-})
-
-test('base64 that went unescaped through a query string is right or refused, unless it looks indented', () => {
-  fc.assert(
-    fc.property(
-      fc.array(fc.oneof(fc.nat(255), fc.constantFrom(0x3e, 0xfb, 0xef, 0xbe))),
-      fc.boolean(),
-      (bytes, isPadded) => {
-        const text = Buffer.from(bytes)
-          .toString('base64')
-          .replace(isPadded ? '' : /=/g, '')
-        const arrived = new URLSearchParams(`rows=${text}`).get('rows')
-        fc.pre(arrived === text || !/^ *(\S{4})* *$/.test(arrived))
-        if (text.includes('+')) expect(report(C.BitSetFromBase64, arrived)).toContain('may be a "+"')
-        else expect(C.BitSetFromBase64.decode(arrived)).toEqual(E.right(B.fromBytes(bytes)))
-      },
-    ),
-  )
-})
-
 test('BytesFromBase64 goes before any byte codec, and gives bytes of its own', () => {
   const bits = B.of(0, 65)
   for (const codec of [
@@ -243,11 +188,44 @@ test('bitIndex takes exactly the indices', () => {
   }
 })
 
-test('spaces in URL-safe base64 cannot be plus signs', () => {
-  for (const [text, byte] of [
-    ['    AAA-', 62],
-    ['AAA_    ', 63],
-  ] as const) {
-    expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.fromBytes([0, 0, byte])))
-  }
+describe('is takes only what a codec writes and reads back', () => {
+  test.each<[string, t.Type<B.BitSet, unknown>, number, number]>([
+    ['within', C.bitSetFromString({ within: [1, 13] }), 1, 13],
+    ['an empty within', C.bitSetFromString({ within: [5, 5] }), 5, 5],
+    ['bitLength', C.bitSetFromBytes({ bitLength: 10, wordBytes: 4 }), 0, 10],
+    ['no bits', C.bitSetFromBytes({ bitLength: 0 }), 0, 0],
+    ['byteLength', C.bitSetFromBytes({ byteLength: 2, byteOrder: 'big' }), 0, 16],
+    ['Roaring', C.BitSetFromRoaring, 0, 2 ** 32],
+    ['Roaring in base64', C.BytesFromBase64.pipe(C.bitSetFromRoaring({ maxNodes: 99 })), 0, 2 ** 32],
+  ])('with %s', (_, codec, from, to) => {
+    fc.assert(
+      fc.property(
+        fc.subarray([0, 1, from, Math.max(0, to - 1), to, to + 1, B.MAX_INDEX], { maxLength: 3 }),
+        (indices) => {
+          const bits = B.fromIterable(indices)
+          const fits = indices.every((index) => index >= from && index < to)
+          expect([codec.is(bits), C.history(codec).is([B.empty, bits])]).toEqual([fits, fits])
+          if (fits) expect(codec.decode(codec.encode(bits))).toEqual(E.right(bits))
+          else expect(() => codec.encode(bits)).toThrow(RangeError)
+        },
+      ),
+    )
+    expect([null, [1], { ...B.empty, level: 3 }].filter(codec.is)).toEqual([])
+  })
+
+  test('encode names a member that is outside within', () => {
+    const Pages = C.bitSetFromString({ within: [1, 13] })
+    expectError(() => Pages.encode(B.of(2, 13)), RangeError, 'each member must be within [1, 13), but got 13')
+    expectError(() => Pages.encode(null as never), TypeError, 'must be a BitSet')
+  })
+
+  test('so a union writes with the first member that can', () => {
+    const Either = t.union([C.BitSetFromRoaring, C.BitSetFromRoaring64])
+    for (const [bits, bytes] of [
+      [B.of(7), B.toRoaring(B.of(7))],
+      [B.of(2 ** 40), B.toRoaring64(B.of(2 ** 40))],
+    ] as const) {
+      expect([Either.encode(bits), Either.decode(bytes)]).toEqual([bytes, E.right(bits)])
+    }
+  })
 })

@@ -26,3 +26,9 @@ test.each([
   ['0xc0 0x20', 'column 7'],
   [192, 'must be a string'],
 ])('%j is refused', (text, message) => expect(C.BytesFromHex.decode(text)['left'][0].message).toContain(message))
+
+test('a long dump is read to its end, and a fault there has its column', () => {
+  const dump = 'c0:'.repeat(10_000)
+  expect(C.BytesFromHex.decode(`${dump}c0`)).toEqual(E.right(new Uint8Array(10_001).fill(0xc0)))
+  expect(C.BytesFromHex.decode(`${dump}c`)['left'][0].message).toContain('column 30002, expected the second')
+})

@@ -54,12 +54,56 @@ describe('200 one-bit steps from a million-bit set', () => {
   })
 })
 
-test('a few bytes that flip a whole set again and again are refused', () => {
-  const scattered = B.toRangeString(B.map(B.range(0, 100), (n) => n * 2 ** 40))
-  const flips = Array(1000).fill(`0-${B.MAX_INDEX}`)
-  expect(report(C.history(C.BitSetFromString, { maxNodes: 10_000 }), [scattered, ...flips])).toMatch(
-    /^Invalid history\(BitSetFromString\): needs at least 10001 trie nodes/,
-  )
+describe('steps that flip scattered ids again and again', () => {
+  const below = (end: number, count: number, random: () => number) =>
+    Array.from({ length: count }, () => Math.floor(random() * end))
+
+  test.each<[string, (random: () => number) => number[]]>([
+    ['the same range', () => [0, 1e15]],
+    ['random ranges', (random) => below(1e15, 2, random).sort((a, b) => a - b)],
+    [
+      'ranges and ids in turn',
+      (random) => (random() < 0.5 ? [0, 1e15] : below(1e15, 1, random).flatMap((id) => [id, id + 1])),
+    ],
+  ])('with %s, open in nodes that grow in step with the input', (_, rangeFrom) => {
+    for (const size of [70, 700]) {
+      const random = randomSource(size)
+      const ids = below(1e15, size, random)
+      const flips = Array.from({ length: size }, () => rangeFrom(random))
+      const steps = [ids.join(), ...flips.map(([from, to]) => `${from}-${to - 1}`)]
+      const versions = C.history(C.BitSetFromString, { maxNodes: 40 * size }).decode(steps)['right']
+      const last = flips.reduce((model, flip) => M.xor(model, [flip as never]), M.ofIndices(ids))
+      expect(versions).toHaveLength(size + 1)
+      expect(C.BitSetFromRanges.encode(versions[size])).toEqual(last)
+      expect(B.isBitSet(versions[size])).toBe(true)
+    }
+  })
+
+  test('give the versions of the model, whatever is edited between the flips', () => {
+    const whole = fc.constantFrom(1024, 2 ** 15, 2 ** 20, 2 ** 40, M.END).map((end): M.Runs => [[0, end]])
+    const lone = fc.oneof(A.index(3000), A.index()).map((index): M.Runs => [[index, index + 1]])
+    fc.assert(
+      fc.property(fc.array(fc.oneof(whole, lone, A.runs(5000)), { maxLength: 14, size: 'max' }), (steps) => {
+        const versions = Undo.decode(steps)['right']
+        steps.forEach((_, n) => expectSet(versions[n], steps.slice(0, n + 1).reduce(M.xor)))
+      }),
+      shareOfRuns(0.5),
+    )
+  })
+
+  test('count against maxNodes the first time', () => {
+    const scattered = B.toRangeString(B.map(B.range(0, 100), (n) => n * 2 ** 40))
+    expect(report(C.history(C.BitSetFromString, { maxNodes: 500 }), [scattered, `0-${B.MAX_INDEX}`])).toMatch(
+      /^Invalid history\(BitSetFromString\): needs at least 501 trie nodes/,
+    )
+  })
+})
+
+test('is stops at the first hole of a vast array', () => {
+  const read: PropertyKey[] = []
+  const vast = new Proxy(new Array(2 ** 32 - 1), { get: (array, key) => (read.push(key), array[key]) })
+  expect(C.history(C.bitSet).is(vast)).toBe(false)
+  expect(read.filter((key) => /\d/.test(String(key)))).toEqual(['0'])
 })
 
 test('an error has the path and the step, and decode never throws', () => {
@@ -113,7 +157,7 @@ describe.each<[string, t.Type<B.BitSet>]>([
 })
 
 test('bad arguments throw at once', () => {
-  for (const codec of [undefined, {}, { validate() {} }])
+  for (const codec of [undefined, {}, { validate() {} }, { validate() {}, encode() {} }])
     expectError(() => C.history(codec as never), TypeError, 'history: the codec must be')
   expectError(() => C.history(C.bitSet, { maxNodes: -1 }), RangeError, 'history: maxNodes')
   expectError(() => C.history(C.bitSet, { nodes: 1 } as never), TypeError, 'an option must be maxNodes')
@@ -192,10 +236,5 @@ describe('a wrapped codec', () => {
     })
     expect(report(C.history(Throwing), ['1-2'])).toContain('others are false,false')
     expect(B.isBitSet(Object.assign(version, { level: 1 }))).toBe(false)
-  })
-
-  test('one without a guard is taken as it is', () => {
-    const { name, validate, encode } = C.BitSetFromString
-    expect(C.history({ name, validate, encode } as never).decode(['1'])).toEqual(E.right([B.of(1)]))
   })
 })

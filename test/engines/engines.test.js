@@ -53,10 +53,10 @@ for (const name of ENGINES) {
       assert.deepEqual(helped, [2, 3])
     })
 
-    test("past 2^24 members, a view's method gives our error, or its result where a Set holds that", async () => {
+    test("past 2^24 members, a view's method gives our error", async () => {
       const ours =
         /^RangeError: intersection: needs at least 16777217 members, but the limit is 16777216 \(2\^24\); use/
-      assert.match(String(await engine.ask('pastSetLimit')), name === 'chromium' ? ours : /^16777217$/)
+      assert.match(String(await engine.ask('pastSetLimit')), ours)
     })
 
     test('tells memory that is gone from memory that is empty', async () => {

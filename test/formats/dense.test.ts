@@ -181,7 +181,16 @@ test('a set never aliases a buffer, and reading leaves the buffer as it was', ()
 })
 
 test('numerals are read as people write them', () => {
-  for (const text of ['b11', '0b11', '0x0B11', ' 0X_b_1 1\r\n', '\ufeff0xb11'])
+  for (const text of [
+    'b11',
+    '0b11',
+    '0x0B11',
+    ' 0X_b_1_1\r\n',
+    '0x b11',
+    '0 0b11',
+    '0000\t0000\n0b_11 ',
+    '\ufeff0xb11',
+  ])
     expect(B.toHex(B.fromHex(text))).toBe('b11')
   for (const text of ['101', '0b101', '\t0B0000_0101\n', '1 0\u00a01']) expect(B.fromBinary(text)).toEqual(B.of(0, 2))
   expect([B.toHex(B.empty), B.toBinary(B.empty, { bitZero: 'left' }), B.toBinary(B.empty, { width: 0 })]).toEqual([
@@ -191,6 +200,41 @@ test('numerals are read as people write them', () => {
   ])
   expect([B.fromHex(''), B.fromBinary('0')]).toEqual([B.empty, B.empty])
 })
+
+test('white space may part a hex numeral into groups of 4, 8 or 16 digits', () => {
+  const space = fc.constantFrom(' ', '  ', '\r\n', '\t', '\u00a0', ' _ ')
+  fc.assert(
+    fc.property(small, fc.constantFrom(4, 8, 16), space, (model, size, between) => {
+      const numeral = M.toBigInt(model).toString(16)
+      const groups = [...numeral]
+        .reverse()
+        .join('')
+        .match(RegExp(`.{1,${size}}`, 'g'))!
+      expectSet(
+        B.fromHex(
+          groups
+            .map((group) => [...group].reverse().join(''))
+            .reverse()
+            .join(between),
+        ),
+        model,
+      )
+    }),
+    shareOfRuns(0.3),
+  )
+})
+
+test.each([
+  ['10000000000000 0', 'line 1, column 16'],
+  ['C0 20', 'line 1, column 4'],
+  ['1\n2', 'line 2, column 1'],
+  ['0x12345 6789', 'line 1, column 9'],
+  ['1 0000 00000000', 'line 1, column 8'],
+  ['0000 0000 000', 'line 1, column 11'],
+  ['1 00_0', 'line 1, column 3'],
+])('the groups of %j are not those of a numeral', (text, position) =>
+  expectError(() => B.fromHex(text), SyntaxError, `fromHex: at ${position}, white space may only part a numeral`),
+)
 
 test.each<[() => unknown, ErrorConstructor, string]>([
   [() => B.toBytes(B.of(8), { byteLength: 1 }), RangeError, 'byteLength must be at least 2 to hold the set, but got 1'],
@@ -217,6 +261,7 @@ test.each<[() => unknown, ErrorConstructor, string]>([
   [() => B.fromLongs([{ low: 1 } as never]), TypeError, 'or { low, high }'],
   [() => B.fromBytes({ type: 'Buffer', data: [256] }), RangeError, 'element 0'],
   [() => B.fromBytes({ type: 'Buffer', data: 'AQ==' } as never), TypeError, 'but got an object (Object)'],
+  [() => B.fromBytes({ type: 'Buffer', data: Uint8Array.of(1) } as never), TypeError, 'but got an object (Object)'],
   [() => B.fromBooleans([true, 2]), RangeError, 'element 1 must be true, false, 1 or 0, but got 2'],
   [() => B.fromBooleans(['1' as never]), TypeError, 'element 0 must be true, false, 1 or 0, but got "1"'],
   [() => B.toBooleans(B.of(3), { width: 3 }), RangeError, 'width must be at least 4'],

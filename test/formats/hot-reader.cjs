@@ -2,9 +2,6 @@
 const [library, reader, kind, loss] = process.argv.slice(2)
 const read = require(library)[reader]
 const SUBCLASSES = {
-  'DataView with an iterator': class extends DataView {
-    *[Symbol.iterator]() {}
-  },
   'Uint32Array with its own some': class extends Uint32Array {
     some() {}
   },

@@ -60,6 +60,13 @@ test.each([
   '000 001 002 008',
   '0\u20142, 8',
   '0\u20102,8',
+  '0~2,8',
+  '0 ~ 2,8',
+  '0\u301c2,8',
+  '0\uff5e2,8',
+  '0\u223c2,8',
+  '0\u22122,8',
+  '0 \u2212 2,8',
   '\uff10\uff0d\uff12\uff0c\uff18',
   '\uff3b\uff10\u3001\uff11\uff1b\uff12\u3000\uff18\uff0e\uff10\uff3d',
 ])('%j reads as {0, 1, 2, 8}', (text) => expect(B.fromString(text)).toEqual(B.of(0, 1, 2, 8)))
@@ -73,25 +80,26 @@ test.each([
   ['\ufeffid\r\n1', 'line 1, column 1,'],
   ['1\r\n2\r\n 3.5', 'line 3, column 2, "3.5" has a decimal point'],
   ['1\r2\n\nx', 'line 4, column 1,'],
-  ['3.000', 'column 1, "3.000" is ambiguous, as a decimal point may group digits; write 3 or 3000'],
+  ['3.000', 'column 1, "3.000" is ambiguous, as a decimal point may group digits'],
   ['\uff13\uff0e\uff10\uff10\uff10', '"3.000" is ambiguous'],
-  ['999.000', 'write 999 or 999000'],
+  ['999.000', '"999.000" is ambiguous'],
   ['3.01', '"3.01" has a decimal point'],
   ['3.', 'column 2, expected a comma'],
   ['3.0.0', 'column 4, expected a comma'],
   ['1,234.00', 'column 3, "234.00" may be part of a number'],
   ['7; 125 234.0', 'column 8, "234.0" may be part of a number'],
-  [
-    '1,234\n25,678',
-    'line 1, column 1, "1,234" is ambiguous, as each line could be one number with its digits grouped; write 1234 for one index, or 1, 234 for several',
-  ],
+  ['1,234\n25,678', 'line 1, column 1, "1,234" is ambiguous, as it could be one number with its digits grouped'],
   ['\ufeff999\r\n\r\n 12 345 678 \r\n', 'line 3, column 2, "12 345 678" is ambiguous'],
   ['101,102\n1,000', 'line 2, column 1, "1,000" is ambiguous'],
-  ['1,234.00;\n"";\n5;', 'write 1234 for one index'],
-  ['\uff11\uff0c\uff12\uff13\uff14\n5', 'write 1234 for one index'],
-  ['3,00\n17,00', 'line 1, column 1, "3,00" is ambiguous, as each line could be one number with a decimal comma'],
+  ['1,234.00;\n"";\n5;', '"1,234.00" is ambiguous'],
+  ['\uff11\uff0c\uff12\uff13\uff14\n5', '"1,234" is ambiguous'],
+  ['3,00\n17,00', 'line 1, column 1, "3,00" is ambiguous, as it could be one number with a decimal comma'],
+  ['1,234 567\n8', 'column 1, "1,234" is ambiguous'],
+  ['5; 12 050', 'column 4, "12 050" is ambiguous'],
+  ['1\u00b2\uff13', 'column 2, expected a comma'],
+  ['3 \u22125', 'column 3, this dash could be a minus sign'],
   ['1,010', 'column 3, "010" has a leading zero'],
-  ['5; 12 050', 'column 7, "050" has a leading zero'],
+  ['5-6; 12 050', 'column 9, "050" has a leading zero'],
   ['1,00,000', 'column 6, "000" has a leading zero'],
   ['1,000', 'column 3, "000" has a leading zero'],
   ['1\u202f234', 'column 2, this no-break or thin space may group the digits'],
@@ -117,7 +125,8 @@ test.each([
 test.each([undefined, [10, 50] as const])(
   'within %j, a character that the end of a range runs into is named',
   (within) => {
-    const codec = C.bitSetFromString({ within })
+    const options = { within, openStart: within !== undefined }
+    const codec = C.bitSetFromString(options)
     for (const end of ['5', '15', '45', '55', '15.0', '9'.repeat(20)]) {
       for (const stray of ['a', 'F', '%', '.', '-3', '}', '\0']) {
         for (const [opener, closer, allowed] of [
@@ -129,7 +138,7 @@ test.each([undefined, [10, 50] as const])(
             const before = opener + start + end
             const text = before + stray + closer
             const cause = `column ${before.length + 1}, expected ${allowed}, but got ${JSON.stringify(stray + closer)}`
-            expectError(() => B.fromString(text, { within }), SyntaxError, cause)
+            expectError(() => B.fromString(text, options), SyntaxError, cause)
             expect(codec.decode(text)).toMatchObject({ left: [{ message: expect.stringContaining(cause) }] })
           }
         }
@@ -140,7 +149,7 @@ test.each([undefined, [10, 50] as const])(
 
 test.each(['41-5', '41-5,a', '41-5 a', '41-5\r\n', '41-5\u3001', '{41-5}', '"41-5"', '["41-5 "]', '41-5.0'])(
   '%j does run backward',
-  (text) => expectError(() => B.fromString(text), SyntaxError, 'the range 41-5 runs backward; write 41-45 or 5-41'),
+  (text) => expectError(() => B.fromString(text), SyntaxError, 'the range 41-5 runs backward'),
 )
 
 test.each<[string, number[]]>([
@@ -159,26 +168,46 @@ test.each<[string, number[]]>([
   ['1, 234\n25, 678', [1, 25, 234, 678]],
   ['1,234\n25,67', [1, 25, 67, 234]],
   ['1,234\n5-6', [1, 5, 6, 234]],
-  ['1,234 567\n8', [1, 8, 234, 567]],
+  ['1 234 5 678', [1, 5, 234, 678]],
+  ['1,234,5,678', [1, 5, 234, 678]],
   ['0,234\n8', [0, 8, 234]],
   ['[1,234\n25,678]', [1, 25, 234, 678]],
   ['17.00,234.00 1000.000', [17, 234, 1000]],
   ['1000,234.0 5,23.0', [5, 23, 234, 1000]],
 ])('%j is not ambiguous', (text, indices) => expect(B.toArray(B.fromString(text))).toEqual(indices))
 
-test('a column of grouped numbers never reads as other numbers, unless every group has three digits', () => {
+test('grouped numbers never read as other numbers, whatever separates them', () => {
+  const marksAndSeparators = [
+    ...['\r\n', '; ', ';', '\t', ' ', '  ', ', ', ',\n', '\u3001'].map((separator) => [',', separator]),
+    ...['\r\n', '; ', ';', '\t', '  ', ', ', ','].flatMap((separator) =>
+      [' ', '\u00a0'].map((mark) => [mark, separator]),
+    ),
+  ]
   fc.assert(
-    fc.property(
-      fc.array(fc.nat(99_999), { minLength: 2 }),
-      fc.constantFrom(',', ' ', '\u00a0'),
-      (numbers, separator) => {
-        const read = () => B.fromString(numbers.map((n) => n.toLocaleString('en').replace(',', separator)).join('\r\n'))
+    fc.property(fc.array(fc.nat(99_999), { minLength: 2 }), (numbers) => {
+      for (const [mark, separator] of marksAndSeparators) {
+        const read = () => B.fromString(numbers.map((n) => n.toLocaleString('en').replace(',', mark)).join(separator))
         if (numbers.some((n) => n >= 1000)) expectError(read, SyntaxError, 'is ambiguous')
         else expectSet(read(), M.ofIndices(numbers))
-      },
-    ),
+      }
+    }),
+    shareOfRuns(0.3),
   )
 })
+
+test('what the library writes reads back, though it looks like grouped digits', () => {
+  const threeDigits = fc.uniqueArray(fc.integer({ min: 100, max: 999 }), { maxLength: 120, size: 'max' })
+  fc.assert(
+    fc.property(fc.nat(99), threeDigits, (first, rest) => {
+      const bits = B.of(first, ...rest.map((index) => index & ~1))
+      for (const text of [B.toRangeString(bits), `${B.toRangeString(bits)}\r\n`, B.toString(bits)])
+        expect(B.fromString(text)).toEqual(bits)
+    }),
+  )
+})
+
+test('full-width text is read across the parts in which it is converted', () =>
+  expect(B.fromString('\uff11\uff12\uff0c'.repeat(9000) + '\uff17')).toEqual(B.of(7, 12)))
 
 test('an index past the maximum is refused, not rounded', () => {
   expect(B.fromString('9007199254740990')).toEqual(B.of(B.MAX_INDEX))
@@ -189,6 +218,22 @@ test('an index past the maximum is refused, not rounded', () => {
 
 describe('within', () => {
   const within = [1, 13] as const
+  const openStart = true
+
+  test.each(['7,-5', '[3, -1]', '-5', '"-2"', '5; - 3', '~3'])('without openStart, %j is refused', (text) => {
+    for (const options of [{ within }, { within, openStart: false }]) {
+      expectError(() => B.fromString(text, options), SyntaxError, 'indices are not negative')
+      expect(E.isLeft(C.bitSetFromString(options).decode(text))).toBe(true)
+    }
+  })
+
+  test('an open end does not need openStart, which needs within and is a boolean', () => {
+    expect(B.fromString('10-', { within })).toEqual(B.of(10, 11, 12))
+    for (const make of [(options) => B.fromString('1', options), C.bitSetFromString]) {
+      expectError(() => make({ openStart }), TypeError, 'openStart needs the option within')
+      expectError(() => make({ within, openStart: 1 }), TypeError, 'openStart must be true or false')
+    }
+  })
 
   test.each([
     ['2-', '2-12'],
@@ -203,8 +248,8 @@ describe('within', () => {
     ['2- 4', '2-4'],
     ['', ''],
   ])('%j is %j of twelve pages', (text, meaning) => {
-    expect(B.toRangeString(B.fromString(text, { within }))).toBe(meaning)
-    expect(C.bitSetFromString({ within }).decode(text)).toEqual(E.right(B.fromString(meaning)))
+    expect(B.toRangeString(B.fromString(text, { within, openStart }))).toBe(meaning)
+    expect(C.bitSetFromString({ within, openStart }).decode(text)).toEqual(E.right(B.fromString(meaning)))
   })
 
   test.each([
@@ -220,7 +265,9 @@ describe('within', () => {
     ['2--', SyntaxError, 'column 3, a minus sign'],
     ['2-x', SyntaxError, 'column 3, expected an index'],
     ['-3-5', SyntaxError, 'column 3, expected a comma'],
-  ])('%j is refused', (text, type, message) => expectError(() => B.fromString(text, { within }), type, message))
+  ])('%j is refused', (text, type, message) =>
+    expectError(() => B.fromString(text, { within, openStart }), type, message),
+  )
 
   test('a list is read as without it, or refused if a member is outside', () => {
     fc.assert(

@@ -47,7 +47,7 @@ function expectRefused(input, cause: string, readers: string[], codecs: string[]
 test.each(Object.entries(LOSSES))('a view that %s is refused by name', (name, lost) => {
   const cause = name.split(' ').at(-1)
   const buffer = Object.setPrototypeOf(lost(Uint8Array), Buffer.prototype)
-  for (const bytes of [...[Uint8Array, Int8Array, DataView].map(lost), buffer, { type: 'Buffer', data: buffer }])
+  for (const bytes of [...[Uint8Array, Int8Array, DataView].map(lost), buffer])
     expectRefused(bytes, cause, BYTE_READERS, BYTE_CODECS, BYTE_ENCODERS)
   expectRefused(lost(Uint32Array), cause, ['fromWords'])
   expectRefused(lost(BigInt64Array), cause, ['fromLongs'], ['BitSetFromLongs', 'BitSetFromLongStrings'])
@@ -73,8 +73,7 @@ describe.each(['detached', 'shrunk'])('in optimised code, a view whose buffer is
     ['fromBytes', 'DataView'],
     ['fromWords', 'Uint32Array'],
     ['fromLongs', 'BigInt64Array'],
-    ['fromIterable', 'Uint8Array'],
-    ['fromIterable', 'DataView with an iterator'],
+    ['fromIterable', 'Uint16Array'],
     ['fromIterable', 'Uint32Array with its own some'],
     ['fromBooleans', 'Uint8Array'],
   ])('by %s, as a %s', (reader, kind) => {
@@ -107,7 +106,8 @@ test.each([
     for (const input of [buffer, bytes, new DataView(buffer), Buffer.from(buffer)])
       expect(B.fromBytes(input)).toEqual(bits)
     expect([B.fromWords(new Uint32Array(buffer)), B.fromLongs(new BigInt64Array(buffer))]).toEqual([bits, bits])
-    expect([B.fromIterable(bytes), B.fromIterable(bytes.subarray(size))]).toEqual([indices, B.empty])
+    const list = new Uint16Array(buffer)
+    expect([B.fromIterable(list), B.fromIterable(list.subarray(size))]).toEqual([indices, B.empty])
     expect(C.BytesFromHex.encode(bytes)).toBe(hex)
   }
 })

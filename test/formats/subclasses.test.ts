@@ -1,4 +1,4 @@
-// Subclasses of views that add or replace an iterator, `some`, `toHex` or `toBase64`.
+// Subclasses of views that replace their iterator, `some`, `toHex` or `toBase64`.
 import { runInNewContext } from 'node:vm'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
@@ -11,40 +11,6 @@ describe.each([
   ['this realm', (name: string) => globalThis[name]],
   ['another realm', runInNewContext],
 ])('a subclass from %s', (_, builtIn) => {
-  function iterableDataView(bytes: Iterable<number>, elements: unknown[] = []) {
-    class View extends builtIn('DataView') {
-      *[Symbol.iterator]() {
-        yield* elements
-      }
-    }
-    return new View(Uint8Array.from(bytes).buffer)
-  }
-
-  test('of DataView with an iterator gives its bytes to a reader of bytes', () => {
-    const view = iterableDataView([5], [3, 200])
-    expect([B.fromBytes(view), C.BitSetFromBytes.decode(view).right]).toEqual([B.of(0, 2), B.of(0, 2)])
-    expect(C.BytesFromHex.encode(view)).toBe('05')
-    expect(B.fromBytes(iterableDataView([]))).toEqual(B.empty)
-    expect(B.fromRoaring(iterableDataView(B.toRoaring(B.of(7))))).toEqual(B.of(7))
-  })
-
-  test.each([
-    ['fromIterable', B.fromIterable, [3, 200], B.of(3, 200)],
-    ['BitSetFromIndices', (view) => C.BitSetFromIndices.decode(view).right, [200, 3], B.of(3, 200)],
-    ['fromBooleans', B.fromBooleans, [false, true], B.of(1)],
-    ['fromRanges', B.fromRanges, [[3, 5]], B.of(3, 4)],
-    ['unionAll', B.unionAll, [B.of(1), B.of(9)], B.of(1, 9)],
-    ['intersectionAll', B.intersectionAll, [B.of(1, 9), B.of(9)], B.of(9)],
-  ])('of DataView with an iterator gives its elements to %s', (_, read, elements, expected) => {
-    expect(read(iterableDataView([5], elements))).toEqual(expected)
-  })
-
-  test('of DataView with an iterator is refused once it is transferred', () => {
-    const view = iterableDataView([5])
-    transfer(view)
-    for (const read of [B.fromBytes, B.fromIterable]) expectError(() => read(view), TypeError, LOST)
-  })
-
   test('of Uint8Array with its own toHex and toBase64 is written as its bytes', () => {
     class Bytes extends builtIn('Uint8Array') {
       toHex = () => '0xFB'

@@ -194,6 +194,8 @@ test.each<[() => unknown, ErrorConstructor, string]>([
     'range: a third argument must be left out, as there is no step, but got 2',
   ],
   [() => Reflect.apply(B.range, null, [0, 6, { step: 2 }]), TypeError, 'no step'],
+  [() => Reflect.apply(B.range, null, [0, 6, 1]), TypeError, 'no step'],
+  [() => Reflect.apply(B.range, null, [0, 6, [0]]), TypeError, 'no step'],
   [() => B.of([1, 2] as never), TypeError, 'fromIterable'],
   [() => B.of(new Set([1]) as never), TypeError, 'fromIterable'],
   [() => B.set(bits, [1, 2] as never), TypeError, 'fromIterable'],
@@ -226,10 +228,6 @@ test('a message has a hint only where it fits', () => {
   for (const action of [() => B.set(bits as never), () => B.clear(bits, -1), () => B.union(bits, 'ab' as never)]) {
     expect(action).toThrow(/but got [^;]*$/)
   }
-})
-
-test('calls that were right without a step still are', () => {
-  for (const third of [undefined, 1, [0, 0]]) expect(Reflect.apply(B.range, null, [1, 4, third])).toEqual(bits)
 })
 
 test('splice moves a member up to the highest index, and inserts any number of rows after the last', () => {

@@ -15,16 +15,69 @@ const CALLS: [name: string, input: unknown, option: string][] = [
   ['ranges', bits, 'to'],
 ]
 
-test.each([...CALLS, ['fromHex', 'e', 'bitOrder']])('%s ignores what a callback is given', (name, input, option) => {
+const STRICT = ['toBytes', 'toBooleans', 'toBinary', 'toHex', 'fromBytes', 'fromBinary']
+const INPUTS: Record<string, unknown> = {
+  ...Object.fromEntries(CALLS),
+  ...{ fromIterable: [1], fromLongs: [1n], fromWords: [1], fromBooleans: [true], fromBigInt: 1n, fromHex: 'e' },
+  ...{ unionAll: [bits], intersectionAll: [bits], ranges: bits },
+}
+const CALLBACKS = Object.keys(B).filter((name) => /^(from|to)[A-Z]|All$|^ranges$/.test(name) && !STRICT.includes(name))
+
+describe.each(CALLBACKS)('%s', (name) => {
+  const input = name.startsWith('to') ? bits : INPUTS[name]
   const call = (...extra: unknown[]) => (name === 'ranges' ? [...B[name](input, ...extra)] : B[name](input, ...extra))
-  const contexts = [{ issues: [], addIssue() {} }, new (class Context {})(), new Map(), Uint8Array.of(1)]
-  for (const extra of [0, null, 'key', [input], {}, ...contexts, { [option]: undefined }, { [`${option}s`]: 0 }]) {
-    expect(call(extra, [input])).toEqual(call())
-  }
+  const context = { issues: [], addIssue() {} }
+  const surplus = [
+    null,
+    true,
+    'hex',
+    [1, 13],
+    [],
+    bits,
+    context,
+    { byteOrder: 'big' },
+    { reversed: true },
+    new Map(),
+    () => {},
+  ]
+
+  test('ignores what a callback is given, and a second argument that says nothing', () => {
+    for (const extra of [
+      [0],
+      [7],
+      [undefined],
+      [{}],
+      [new (class Options {})()],
+      ...surplus.map((second) => [second, undefined]),
+    ])
+      expect(call(...extra)).toEqual(call())
+  })
+
+  test('refuses any other second argument', () => {
+    const message = RegExp(`^${name}: cannot take .* as a second argument; .* wrap it in an arrow function$`)
+    for (const second of surplus) expectError(() => call(second), TypeError, message)
+  })
 })
+
+test.each<[string, unknown[], string]>([
+  [
+    'fromRanges',
+    [[[1, 3]], { inclusive: true }],
+    'the option "inclusive" as a second argument; give an object with maxNodes',
+  ],
+  [
+    'fromString',
+    ['1', [1, 13]],
+    'an array of length 2 as a second argument; give an object with maxNodes or openStart or within',
+  ],
+  ['unionAll', [[bits], bits], 'a BitSet as a second argument; put all the sets in one array'],
+])('%s says what it got, and what to write', (name, args, message) =>
+  expectError(() => B[name](...args), TypeError, message),
+)
 
 test.each(CALLS)('%s checks its options', (name, input, option) => {
   expectError(() => B[name](input, { [option]: -1 }), RangeError, `${name}: ${option} must be`)
+  expectError(() => B[name](input, { [option]: -1 }, 'third'), RangeError, `${name}: ${option} must be`)
   expectError(() => B[name](input, { [option]: '1' }), TypeError, `${name}: ${option} must be`)
   expectError(() => B[name](input, { [option]: 1, other: 1 }), TypeError, `${name}: an option must be`)
 })
@@ -54,7 +107,6 @@ test.each<[string, (options: object) => object]>([
   expect(B.fromString('2-', given({ within: [0, 4] }))).toEqual(B.of(2, 3))
   for (const [name, input] of CALLS.slice(0, 4))
     expectError(() => B[name](input, given({ maxNodes: 0 })), RangeError, 'maxNodes')
-  expectError(() => Reflect.apply(B.fromHex, null, ['e', given({ bitOrder: 'msb' })]), TypeError, 'another order')
 })
 
 test.each(CALLS.slice(0, 4))('%s holds to maxNodes', (name, input) => {
@@ -71,6 +123,12 @@ test('ranges and toArray give the members that values does, in its direction', (
       const below = (index?: number) => (index === undefined ? index : index - 1)
       const up = { from: low, to: high }
       const down = { from: below(high), to: below(low), reverse: true }
+      if (low! > high!) {
+        for (const name of ['values', 'ranges', 'toArray'])
+          for (const options of [up, down])
+            expectError(() => B[name](set, options), RangeError, 'against the direction')
+        return
+      }
       expect([[...B.ranges(set, up)], [...B.ranges(set, down)]]).toEqual([runs, runs.toReversed()])
       if (M.size(runs) > 10_000) return
       expect(String(B.toArray(set, up))).toBe(String(M.indices(runs)))
@@ -78,6 +136,11 @@ test('ranges and toArray give the members that values does, in its direction', (
       expect(String([...B.values(set, down)])).toBe(String(B.toArray(set, down)))
     }),
   )
+})
+
+test('equal bounds give nothing, in either direction', () => {
+  for (const name of ['values', 'ranges', 'toArray'])
+    for (const reverse of [false, true]) expect([...B[name](bits, { from: 2, to: 2, reverse })]).toEqual([])
 })
 
 test('the limit of toArray is on its result', () => {

@@ -140,9 +140,9 @@ test('values is lazy, and starts anywhere in either direction', () => {
 
 test('values stops before `to`, in either direction', () => {
   fc.assert(
-    fc.property(probe, fc.integer({ min: -40, max: 2100 }), A.form, ({ model, at }, distance, form) => {
+    fc.property(probe, fc.nat(2100), A.form, ({ model, at }, distance, form) => {
       const bits = formsOf(model)[form]
-      const from = Math.max(0, Math.min(M.END, at - distance))
+      const from = Math.max(0, at - distance)
       const window = M.indices(M.and(model, M.normalise([[from, at]])))
       expect(String([...B.values(bits, { from, to: at })])).toBe(String(window))
       expect(String([...B.values(bits, { from: at - 1, to: from - 1, reverse: true })])).toBe(String(window.reverse()))
@@ -150,13 +150,6 @@ test('values stops before `to`, in either direction', () => {
   )
   expect([...B.values(B.full, { to: 2 })]).toEqual([0, 1])
   expect([...B.values(B.full, { to: M.MAX - 2, reverse: true })]).toEqual([M.MAX, M.MAX - 1])
-})
-
-test('ranges has ended once a loop over it is left, as a generator has', () => {
-  const [left, thrown] = [0, 1].map(() => B.ranges(B.of(1, 3, 5)))
-  expect(take(left, 1)).toEqual([[1, 2]])
-  expect(() => thrown.throw!(new Error('stop'))).toThrow('stop')
-  expect([...left, ...thrown]).toEqual([])
 })
 
 test('an iterator that has ended stays ended', () => {

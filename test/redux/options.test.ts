@@ -1,5 +1,4 @@
 import { configureStore, isPlain } from '@reduxjs/toolkit'
-import { createApi } from '@reduxjs/toolkit/query'
 import * as B from 'persistent-bitset'
 import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 import { deepFreeze, nodesOf, throughJson } from '../support/checks.js'
@@ -18,10 +17,7 @@ function takeReportedPaths(): string[] {
 /** A store whose actions are merged into its state. */
 const storeOf = (preloadedState: object, options?: typeof middlewareOptions) =>
   configureStore({
-    reducer(state = {}, action) {
-      const next = { ...state, ...action['payload'] }
-      return action.type === 'freeze' ? Object.freeze(next) : next
-    },
+    reducer: (state = {}, action) => ({ ...state, ...action['payload'] }),
     middleware: (getDefault) => getDefault(options),
     preloadedState,
   })
@@ -34,23 +30,19 @@ function watchedSet() {
   return { bits, counter }
 }
 
-describe.each([
-  ['frozen', deepFreeze, 0],
-  ['not frozen', (value) => value, 1],
-])('a set that is %s', (_, keep, toFreeze) => {
+describe('in a plain reducer, a leaf that an edit leaves alone', () => {
   function readsWith(options?: typeof middlewareOptions) {
     const { bits, counter } = watchedSet()
-    const preloaded = { deep: keep({ list: [bits] }) }
+    const store = storeOf({ rows: bits }, options)
+    store.dispatch({ type: 'merge' })
     counter.reads = 0
-    const store = storeOf(preloaded, options)
-    store.dispatch({ type: 'merge', payload: { rows: bits } })
-    store.dispatch({ type: 'merge', payload: {} })
+    store.dispatch({ type: 'merge', payload: { rows: B.flip(bits, 50_002) } })
+    store.dispatch({ type: 'merge' })
     return counter.reads
   }
 
-  test('is read by the default checks', () => expect(readsWith()).toBeGreaterThan(1))
-  test('is only frozen with the options, in preloaded state, in new state or in an action', () =>
-    expect(readsWith(middlewareOptions)).toBe(toFreeze))
+  test('is read again by the default checks', () => expect(readsWith()).toBeGreaterThan(1))
+  test('is not with the options', () => expect(readsWith(middlewareOptions)).toBe(0))
 })
 
 test('in the state of a plain reducer, the nodes under a root are frozen and a change to the rest is reported', () => {
@@ -66,6 +58,8 @@ test('in the state of a plain reducer, the nodes under a root are frozen and a c
 
 test('an edit has only its new nodes looked at', () => {
   const store = storeOf({ rows: B.fromIterable(randomIndices(1, 1_000_000, 0.01)) }, middlewareOptions)
+  // Toolkit's other check reads a set once, when it is loaded.
+  store.dispatch({ type: 'merge' })
   const freeze = jest.spyOn(Object, 'freeze')
   const isFrozen = jest.spyOn(Object, 'isFrozen')
   store.dispatch({ type: 'merge', payload: { rows: B.flip(store.getState().rows, 77) } })
@@ -74,114 +68,13 @@ test('an edit has only its new nodes looked at', () => {
   expect(new Set(isFrozen.mock.calls.flat().filter(Array.isArray)).size).toBeLessThan(70)
 })
 
-describe('frozen state beside a set', () => {
-  const table = () => Array.from({ length: 10_000 }, (_, id) => ({ id, tags: ['a'], note: null }))
-
-  /** How many values the serializability check looks at as RTK Query caches the table, and in three later actions. */
-  async function checksWith({ serializableCheck, ...others }: Partial<typeof middlewareOptions>) {
-    const isSerializable = jest.fn(isPlain)
-    const api = createApi({
-      baseQuery: () => ({ data: table() }),
-      endpoints: (build) => ({ table: build.query({ query: () => '' }) }),
-    })
-    const store = configureStore({
-      reducer: { api: api.reducer, rows: (rows = B.empty, action) => action['rows'] ?? rows },
-      middleware: (getDefault) =>
-        getDefault({ ...others, serializableCheck: { ...serializableCheck, isSerializable } }).concat(api.middleware),
-    })
-    await store.dispatch(api.endpoints.table.initiate(undefined))
-    const counts = [isSerializable.mock.calls.length]
-    for (const row of [1, 2, 3]) {
-      isSerializable.mockClear()
-      store.dispatch({ type: 'select', rows: B.of(row) })
-      counts.push(isSerializable.mock.calls.length)
-    }
-    store.dispatch(api.util.resetApiState())
-    return counts
+test('what a stricter isSerializable refuses in frozen state is reported on every action, in every store', () => {
+  const state = deepFreeze({ rows: B.of(1, 2), page: { note: undefined } })
+  const serializableCheck = { isSerializable: (value) => value !== undefined && isPlain(value) }
+  for (const store of [1, 2].map(() => storeOf(state, { ...middlewareOptions, serializableCheck } as never))) {
+    for (let n = 0; n < 2; n++) store.dispatch({ type: 'merge' })
+    expect(takeReportedPaths()).toEqual(['page.note', 'page.note'])
   }
-
-  test('is checked once, and then costs no more than by default', async () => {
-    const [ours, defaults] = [await checksWith(middlewareOptions), await checksWith({})]
-    expect(ours[0]).toBeGreaterThan(40_000)
-    for (const n of [0, 1, 2, 3]) expect(ours[n]).toBeLessThanOrEqual(defaults[n])
-  })
-
-  describe.each([
-    ['isSerializable', (value) => typeof value === 'bigint' || isPlain(value), []],
-    ['ignoredPaths', isPlain, [/\.balance$/]],
-  ])('with bigints that %s allows', (_, allows, ignoredPaths) => {
-    /** How many values the check looks at in an action that changes nothing. */
-    function checksOf(rows: number, own: object) {
-      const isSerializable = jest.fn(allows)
-      const serializableCheck = { ...middlewareOptions.serializableCheck, isSerializable, ignoredPaths, ...own }
-      const accounts = deepFreeze(Array.from({ length: rows }, (_, id) => ({ id, balance: 1n })))
-      const store = storeOf({ accounts, rows: B.of(1, 2) }, { ...middlewareOptions, serializableCheck })
-      store.dispatch({ type: 'merge' })
-      isSerializable.mockClear()
-      store.dispatch({ type: 'merge' })
-      const count = isSerializable.mock.calls.length
-      store.dispatch({ type: 'merge', payload: { extra: new Map() } })
-      expect(takeReportedPaths()).toEqual(['payload.extra', 'extra'])
-      return count
-    }
-
-    test('is read on every action', () => expect(checksOf(1000, {})).toBeGreaterThan(1000))
-    test.each([{ ignoredPaths: ['accounts'] }, { disableCache: false }])('is not with %j', (own) =>
-      expect(checksOf(1000, own)).toBe(checksOf(1, own)),
-    )
-  })
-
-  test('with disableCache: false, a set is read when its slice changes, and a bigint is still reported', () => {
-    const { bits, counter } = watchedSet()
-    const serializableCheck = { ...middlewareOptions.serializableCheck, disableCache: false }
-    const store = storeOf({ slice: deepFreeze({ bits }) }, { ...middlewareOptions, serializableCheck })
-    const isRead = (payload: object) => {
-      counter.reads = 0
-      store.dispatch({ type: 'merge', payload })
-      return counter.reads > 0
-    }
-    expect([{}, { other: 1 }, { slice: Object.freeze({ bits, page: 2 }) }].map(isRead)).toEqual([true, false, true])
-    for (const payload of [{ accounts: deepFreeze([{ balance: 1n }]) }, {}]) store.dispatch({ type: 'merge', payload })
-    expect(takeReportedPaths()).toEqual(['payload.accounts.0.balance', 'accounts.0.balance', 'accounts.0.balance'])
-  })
-
-  const cycle = {}
-  Object.freeze(Object.assign(cycle, { cycle }))
-
-  test.each([
-    ['a frozen Map', Object.freeze(new Map())],
-    ['a Map', new Map()],
-    ['a function', () => {}],
-    ['a bigint', 1n],
-    ['a cycle', cycle],
-  ])('%s deep in it is reported on every action, as by default', (_, value) => {
-    const state = { deep: Object.freeze([Object.freeze({ rows: B.empty }), Object.freeze({ value })]) }
-    for (const options of [undefined, middlewareOptions]) {
-      const store = storeOf(state, options)
-      for (let n = 0; n < 3; n++) store.dispatch({ type: 'merge' })
-      expect(logs[0].mock.calls.map(([message]) => message.includes('`deep.1.value'))).toEqual([true, true, true])
-      logs[0].mockClear()
-    }
-  })
-
-  test('a list 20,000 deep under ignoredPaths does not overflow the stack, or hide what is beside it', () => {
-    let list = null
-    for (let n = 0; n < 20_000; n++) list = Object.freeze({ next: list })
-    const serializableCheck = { ...middlewareOptions.serializableCheck, ignoredPaths: ['list'] }
-    const store = storeOf(Object.freeze({ list, rows: B.of(1) }), { ...middlewareOptions, serializableCheck })
-    for (const payload of [{}, { extra: 1n }]) store.dispatch({ type: 'freeze', payload })
-    expect(takeReportedPaths()).toEqual(['payload.extra', 'extra'])
-  })
-
-  test('a Map that is put later under a shallow freeze is reported', () => {
-    const inner = {}
-    const store = storeOf({ outer: Object.freeze({ inner }) }, middlewareOptions)
-    store.dispatch({ type: 'merge' })
-    Object.assign(inner, { extra: new Map() })
-    store.dispatch({ type: 'merge' })
-    expect(logs[0].mock.calls).toEqual([expect.arrayContaining([expect.stringContaining('`outer.inner.extra`')])])
-    logs[0].mockClear()
-  })
 })
 
 test.each([

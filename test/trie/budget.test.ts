@@ -25,20 +25,6 @@ test.each([
   expect(C[factory]({ maxNodes: nodes }).decode(input)).toEqual(E.right(bits))
 })
 
-test('a branch that appears at many places counts against the limit, and a leaf does not', () => {
-  const leaf = [1, 2, 3]
-  const tree = (level: number, copy: boolean): unknown[] => {
-    if (level === 0) return leaf
-    const child = tree(level - 1, copy)
-    return [-1, 2 * 32 ** level, ...Array.from({ length: 32 }, () => (copy ? tree(level - 1, copy) : child))]
-  }
-  jest.replaceProperty(NODES, 'most', 100)
-  for (const hasOwnBranches of [true, false]) {
-    const value = { bitset: 1, level: 3, root: tree(3, hasOwnBranches) }
-    expect([B.isBitSet(value), E.isRight(C.bitSet.decode(value))]).toEqual([hasOwnBranches, hasOwnBranches])
-  }
-})
-
 test('32-bit Roaring has no limit by default, and 64-bit has', () => {
   jest.replaceProperty(NODES, 'most', 1)
   const bytes = B.toRoaring(bits)

@@ -63,25 +63,15 @@ expectTypeOf(['1'].map(B.fromString)).toEqualTypeOf<B.BitSet[]>()
 expectTypeOf(Array.from([new Uint8Array()], B.fromRoaring64)).toEqualTypeOf<B.BitSet[]>()
 expectTypeOf([bits].map(B.toArray)).toEqualTypeOf<number[][]>()
 expectTypeOf(pipe(bits, B.ranges, B.fromRanges, B.toArray)).toEqualTypeOf<number[]>()
-expectTypeOf(B.fromString).toExtend<(text: string, context: { addIssue(): void }) => B.BitSet>()
-expectTypeOf(B.fromString('2-', { within: [1, 5], maxNodes: 9 })).toEqualTypeOf<B.BitSet>()
+expectTypeOf(B.fromString('2-', { within: [1, 5], openStart: true, maxNodes: 9 })).toEqualTypeOf<B.BitSet>()
 // @ts-expect-error Options are closed here too.
 B.toArray(bits, { form: 1 })
 // @ts-expect-error A numeral has no bit order.
 B.fromHex('80', { bitOrder: 'msb' })
 
-// Iterators are what they were, and have the helpers where an array's do
-export const first: number = B.values(bits).next().value
-expectTypeOf(B.values(bits)).toExtend<IterableIterator<number>>()
-expectTypeOf(B.values(bits)).toExtend<ArrayIterator<number>>()
-export function* generated<A>(item: A) {
-  yield item
-}
-export let indices = B.values(bits)
-indices = generated(1)
-indices = [1].values()
-export let runs = B.ranges(bits)
-runs = generated<B.Range>([1, 2])
+// Iterators are an array's, and so have the helpers where those do
+expectTypeOf(B.values(bits)).toEqualTypeOf<ArrayIterator<number>>()
+expectTypeOf(B.ranges(bits)).toEqualTypeOf<ArrayIterator<B.Range>>()
 expectTypeOf([...B.values(bits).take(3)]).toEqualTypeOf<number[]>()
 expectTypeOf(
   B.ranges(bits)
@@ -89,10 +79,10 @@ expectTypeOf(
     .toArray(),
 ).toEqualTypeOf<number[]>()
 
-// A released type keeps its members
-export const allOptions: Required<B.ToBytesOptions> = { bitOrder: 'msb', byteOrder: 'big', wordBytes: 2, byteLength: 2 }
-B.toBytes(bits, allOptions)
-C.bitSetFromBytes({ bitOrder: 'msb', bitLength: 10 })
+// One type has all the options for writing bytes
+const tenBits: B.ToBytesOptions = { bitOrder: 'msb', byteOrder: 'big', wordBytes: 2, bitLength: 10 }
+B.toBytes(bits, tenBits)
+C.bitSetFromBytes(tenBits)
 
 // What drivers hand over
 B.fromLongs([{ low: 1, high: 0 }, 1n])

@@ -1,6 +1,6 @@
 import { checkInteger, checkSet } from '../../calls/arguments.js'
 import { type NodeLimitOptions, nodeBudget } from '../../calls/limits.js'
-import { checkOptions, optionsIfAny } from '../../calls/options.js'
+import { checkNoOptions, checkOptions, optionsIfAny } from '../../calls/options.js'
 import type { BitSet } from '../../trie/bitset.js'
 import { type BytesInput, readBytes, viewBytes } from '../input.js'
 import { readBitmapAt } from './read.js'
@@ -10,9 +10,7 @@ import { writeRoaring } from './write.js'
  * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read. Java's library
  * calls it `serialize`. In C it is `roaring_bitmap_portable_serialize`, and plain `roaring_bitmap_serialize` is another
  * format. The bytes are those of CRoaring 4.5 after `runOptimize`, except on a tie in size: there it keeps a run container
- * that it already has, and this writes none.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * that it already has, and this writes none. For a client, see {@link toBytes}.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
@@ -22,14 +20,13 @@ import { writeRoaring } from './write.js'
  * @category Conversions
  */
 export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
+  checkNoOptions('toRoaring', arguments)
   return writeRoaring('toRoaring', checkSet('toRoaring', bits), false)
 }
 
 /**
  * The set in the portable 64-bit extension of the Roaring format, which holds any index. Java's `Roaring64NavigableMap`
- * calls it `serializePortable`.
- *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
+ * calls it `serializePortable`. For a client, see {@link toBytes}.
  *
  * @example
  * const ids = B.of(7, 2 ** 40)
@@ -40,13 +37,13 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
  * @category Conversions
  */
 export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
+  checkNoOptions('toRoaring64', arguments)
   return writeRoaring('toRoaring64', checkSet('toRoaring64', bits), true)
 }
 
 /**
  * Reads a bitmap in the portable Roaring format. Java's library calls it `deserialize`, and in C it is
  * `roaring_bitmap_portable_deserialize_safe`. The input must be the whole bitmap and nothing else.
- * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring(B.toRoaring(B.range(0, 2 ** 32))), B.range(0, 2 ** 32))
@@ -58,14 +55,13 @@ export function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer> {
  */
 export function fromRoaring(input: BytesInput, options: NodeLimitOptions | undefined): BitSet
 export function fromRoaring(input: BytesInput): BitSet
-export function fromRoaring(input: unknown, options?: unknown): BitSet {
-  return readWhole(input, false, options)
+export function fromRoaring(input: unknown): BitSet {
+  return readWhole(input, false, arguments)
 }
 
 /**
  * Reads a bitmap in the portable 64-bit extension of the Roaring format. Java's `Roaring64NavigableMap` calls it
  * `deserializePortable`.
- * A second argument with none of the options is ignored.
  *
  * @example
  * assert.deepEqual(B.fromRoaring64(new Uint8Array(8)), B.empty)
@@ -78,8 +74,8 @@ export function fromRoaring(input: unknown, options?: unknown): BitSet {
  */
 export function fromRoaring64(input: BytesInput, options: NodeLimitOptions | undefined): BitSet
 export function fromRoaring64(input: BytesInput): BitSet
-export function fromRoaring64(input: unknown, options?: unknown): BitSet {
-  return readWhole(input, true, options)
+export function fromRoaring64(input: unknown): BitSet {
+  return readWhole(input, true, arguments)
 }
 
 /** The span of a 32-bit bitmap bounds its nodes, so it has no limit unless one is asked for. */
@@ -87,10 +83,10 @@ function budgetFor(name: string, isWide: boolean, maxNodes: unknown, raiser: str
   return isWide || maxNodes !== undefined ? nodeBudget(name, maxNodes, raiser) : undefined
 }
 
-function readWhole(input: unknown, isWide: boolean, options: unknown): BitSet {
+function readWhole(input: unknown, isWide: boolean, args: IArguments): BitSet {
   const form = isWide ? 'Roaring64' : 'Roaring'
   const name = `from${form}`
-  const { maxNodes } = optionsIfAny(name, options, ['maxNodes'])
+  const { maxNodes } = optionsIfAny(name, args, ['maxNodes'])
   const onNode = budgetFor(name, isWide, maxNodes, `the codec bitSetFrom${form}({ maxNodes }) or ${name}`)
   const bytes = readBytes(name, input)
   const { bits, end } = readBitmapAt(name, bytes, 0, isWide, onNode)

@@ -1,5 +1,5 @@
 // What data that is not the expected kind of Roaring may be instead, judged by how it starts.
-import { viewOf } from '../../bits/view.js'
+import { viewOf } from '../../bits/memory.js'
 import { BUCKET_COUNT_BYTES, BUCKET_KEY_BYTES, COOKIE_WITHOUT_RUNS, COOKIE_WITH_RUNS } from './layout.js'
 
 /** The two forms of CRoaring's `roaring_bitmap_serialize` start with one of these bytes. */

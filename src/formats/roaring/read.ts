@@ -1,5 +1,5 @@
 // Reads Roaring data from front to back. It trusts no count, offset or order in it.
-import { viewOf } from '../../bits/view.js'
+import { viewOf } from '../../bits/memory.js'
 import { hasBit } from '../../bits/word.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../../calls/limits.js'
 import type { BitSet } from '../../trie/bitset.js'

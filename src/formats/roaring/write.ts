@@ -1,6 +1,6 @@
 // Writing in one pass. A bitmap's containers are written first, and then moved up to make room for its header,
 // whose size depends on them.
-import { viewOf } from '../../bits/view.js'
+import { grown, viewOf } from '../../bits/memory.js'
 import { mustBe } from '../../calls/errors.js'
 import { BYTES, checkLimit } from '../../calls/limits.js'
 import { type BitSet, sizeOf } from '../../trie/bitset.js'
@@ -9,7 +9,6 @@ import { damaged } from '../../trie/damage.js'
 import { leafBase } from '../../trie/geometry.js'
 import { lengthOf } from '../../trie/reading/seek.js'
 import { leafOf, walk } from '../../trie/reading/walk.js'
-import { grown } from '../input.js'
 import { ONE_RUN_BYTES, type Part, prefersRuns, writeArray, writeBitset, writeFull, writeRuns } from './container.js'
 import {
   BITSET_BYTES,

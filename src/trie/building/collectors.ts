@@ -1,4 +1,5 @@
 // Building from input in any order. A `Builder` needs it ascending.
+import { grown } from '../../bits/memory.js'
 import type { BitSet } from '../bitset.js'
 import { combine } from '../combining/combine.js'
 import { Rule } from '../combining/rule.js'
@@ -7,12 +8,6 @@ import { fromDenseList } from './image.js'
 
 /** V8 keeps a typed array of up to 64 bytes on its own heap, where it is quick to allocate. */
 const FIRST_CAPACITY = 8
-
-const doubled = (numbers: Float64Array): Float64Array => {
-  const larger = new Float64Array(2 * numbers.length)
-  larger.set(numbers)
-  return larger
-}
 
 const fromUnsorted = (indices: Float64Array): BitSet => {
   const marked = fromDenseList(indices, 0)
@@ -46,7 +41,7 @@ export class IndexCollector {
 
   private postpone(index: number): void {
     this.late ??= new Float64Array(FIRST_CAPACITY)
-    if (this.lateCount === this.late.length) this.late = doubled(this.late)
+    if (this.lateCount === this.late.length) this.late = grown(this.late, this.lateCount)
     this.late[this.lateCount++] = index
   }
 }
@@ -79,7 +74,7 @@ export const collectRuns = (produce: (add: (from: number, to: number) => void) =
     if (from === to) return
     if (size === starts.length) {
       merge()
-      if (2 * size > starts.length) [starts, ends] = [starts, ends].map(doubled)
+      if (2 * size > starts.length) [starts, ends] = [starts, ends].map((list) => grown(list, list.length))
     }
     if (size > 0 && from < ends[size - 1]) ascending = false
     starts[size] = from

@@ -1,5 +1,5 @@
 // Building from an image: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
-import { viewOf } from '../../bits/view.js'
+import { grown, viewOf } from '../../bits/memory.js'
 import { Word, occupancy, popcount } from '../../bits/word.js'
 import { type BitSet, fromRoot } from '../bitset.js'
 import { Trie } from '../geometry.js'
@@ -56,12 +56,6 @@ export const fromImage = (bytes: Uint8Array): BitSet => {
 
 const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0)
 
-const extended = (bytes: Uint8Array, length: number): Uint8Array => {
-  const longer = new Uint8Array(length)
-  longer.set(bytes)
-  return longer
-}
-
 /** Up to an image of this many bits for each element, marking it beats sorting the list. */
 const BITS_PER_ELEMENT = 512
 
@@ -79,7 +73,7 @@ export const fromDenseList = (list: ArrayLike<unknown>, start: number): BitSet |
     if (index >>> 3 > last) {
       last = index >>> 3
       if (last >= mostBytes) return undefined
-      if (last >= image.length) image = extended(image, Math.min(2 * last + 2, mostBytes))
+      if (last >= image.length) image = grown(image, last + 1)
     }
     image[index >>> 3] |= 1 << (index & 7)
   }

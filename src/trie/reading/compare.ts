@@ -2,6 +2,7 @@
 import { Word, carries, highestBit, lowestBit, popcount, withoutLowestBit } from '../../bits/word.js'
 import { type BitSet, levelOf, rootAt, rootOf, sizeOf } from '../bitset.js'
 import { type Leaf, childIn, copyFor, copyOf, copyOfLeaf, wordIn } from '../copies.js'
+import { damaged } from '../damage.js'
 import { END } from '../geometry.js'
 import { type Node, Slot, childAt, countIn, countOf, isFull, isInner, maskIn, maskOf, slotOf, wordAt } from '../node.js'
 import { nodeHas } from './lookup.js'
@@ -92,7 +93,11 @@ export const areEqual = (a: BitSet, b: BitSet): boolean =>
 const areEqualNodes = (a: Node, b: Node, level: number): boolean => {
   if (!isInner(a) || !isInner(b)) return countOf(a, level) === countOf(b, level) && a === b
   if (a === b) return true
-  if (a.length !== b.length) return false
+  if (a.length !== b.length) {
+    // A deep merge leaves the surplus slots of the longer array.
+    if (maskIn(a) === maskIn(b)) throw damaged()
+    return false
+  }
   if (level === 0) return areEqualLeaves(copyOfLeaf(a), copyOfLeaf(b))
   const copyA = copyOf(a)
   const copyB = copyOf(b)

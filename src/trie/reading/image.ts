@@ -1,5 +1,5 @@
 // The image of a set: dense little-endian bytes, in which index i is bit i % 8 of byte i / 8.
-import { viewOf } from '../../bits/view.js'
+import { viewOf } from '../../bits/memory.js'
 import { Word, lowestBit, withoutLowestBit } from '../../bits/word.js'
 import type { BitSet } from '../bitset.js'
 import { type Leaf, digitsOf, nthWord } from '../copies.js'

@@ -1,7 +1,7 @@
 import * as t from "io-ts";
 import { NodeLimitOptions } from "./core.js";
-import { BitSet, BitLengthOptions, FromStringOptions } from "./index.js";
-declare function bitSetFromBytes(options?: BitLengthOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>>;
+import { BitSet, ToBytesOptions, FromStringOptions } from "./index.js";
+declare function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8Array<ArrayBuffer>>;
 declare const BitSetFromBytes: t.Type<BitSet, Uint8Array<ArrayBuffer>>;
 declare const BitSetFromLongs: t.Type<BitSet, BigInt64Array<ArrayBuffer>>;
 declare const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>>;

@@ -15,11 +15,9 @@ interface FromBytesOptions {
 }
 interface ToBytesOptions extends FromBytesOptions {
     readonly byteLength?: number | undefined;
-}
-interface BitLengthOptions extends ToBytesOptions {
     readonly bitLength?: number | undefined;
 }
-declare function toBytes(bits: BitSet, options?: BitLengthOptions): Uint8Array<ArrayBuffer>;
+declare function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer>;
 declare function fromBytes(input: BytesInput, options?: FromBytesOptions): BitSet;
 declare function toString(bits: BitSet): string;
 declare function toRangeString(bits: BitSet): string;
@@ -28,8 +26,9 @@ interface FromStringOptions extends NodeLimitOptions {
         from: number,
         to: number
     ] | undefined;
+    readonly openStart?: boolean | undefined;
 }
 declare function fromString(text: string, options: FromStringOptions | undefined): BitSet;
 declare function fromString(text: string): BitSet;
 export { fromBytes, fromString, toBytes, toRangeString, toString };
-export type { BitLengthOptions, BitSet, BytesInput, FromBytesOptions, FromStringOptions, NodeLimitOptions, ToBytesOptions };
+export type { BitSet, BytesInput, FromBytesOptions, FromStringOptions, NodeLimitOptions, ToBytesOptions };

@@ -1,5 +1,5 @@
 import { BitSet, NodeLimitOptions, BytesInput } from "./core.js";
-export { BitLengthOptions, FromBytesOptions, FromStringOptions, ToBytesOptions, fromBytes, fromString, toBytes, toRangeString, toString } from "./core.js";
+export { FromBytesOptions, FromStringOptions, ToBytesOptions, fromBytes, fromString, toBytes, toRangeString, toString } from "./core.js";
 import { Option } from "fp-ts/lib/Option.js";
 import { Monoid } from "fp-ts/lib/Monoid.js";
 import { Separated } from "fp-ts/lib/Separated.js";
@@ -132,15 +132,14 @@ declare const applyPatch: {
     (bits: BitSet, patch: Patch): BitSet;
 };
 declare function invertPatch(patch: Patch): Patch;
-type Items<A> = IterableIterator<A> & IteratorObject<A, any>;
 interface ValuesOptions {
     readonly from?: number | undefined;
     readonly to?: number | undefined;
     readonly reverse?: boolean | undefined;
 }
-declare function values(bits: BitSet, options?: ValuesOptions): Items<number>;
-declare function ranges(bits: BitSet, options: ValuesOptions | undefined): Items<Range>;
-declare function ranges(bits: BitSet): Items<Range>;
+declare function values(bits: BitSet, options?: ValuesOptions): ArrayIterator<number>;
+declare function ranges(bits: BitSet, options: ValuesOptions | undefined): ArrayIterator<Range>;
+declare function ranges(bits: BitSet): ArrayIterator<Range>;
 declare function toArray(bits: BitSet, options: ValuesOptions | undefined): number[];
 declare function toArray(bits: BitSet): number[];
 declare const forEach: {

@@ -2,13 +2,6 @@ declare const middlewareOptions: {
     readonly immutableCheck: {
         readonly isImmutable: (value: unknown) => boolean;
     };
-    readonly serializableCheck: {
-        readonly getEntries: (value: object) => [
-            string,
-            unknown
-        ][];
-        readonly disableCache: boolean;
-    };
 };
 declare const devToolsOptions: {
     readonly stateSanitizer: <S>(state: S) => S;
