@@ -56,11 +56,8 @@ function withBreaksInCalls(html) {
   return html.replace(/<td>.*/g, (cell) => cell.replace(/(?<=<code>)[^<]*/g, withBreaks))
 }
 
-/** A phone shrinks a figure until its labels cannot be read. TypeDoc would not resolve such a link in the Markdown. */
-const withLinkedImages = (html) => html.replace(/<img src="([^"]*)"[^>]*>/g, '<a href="$1">$&</a>')
-
 function adjustHtml(event) {
-  event.parsedText = withLinkedImages(withBreaksInCalls(event.parsedText))
+  event.parsedText = withBreaksInCalls(event.parsedText)
 }
 
 export function load(app) {

@@ -16,7 +16,7 @@ const headlines = (dense) => [
   { label: '`union`', row: 'union', isInReadme: true },
   { label: '`intersection` of dense sets', row: 'intersection', alone: dense, isInReadme: true },
   { label: '`union` of two facets', row: 'facet-union', alone: 'facets', isInReadme: true },
-  { label: '`intersectionCardinality` of a facet', row: 'facet-intersectionCardinality', alone: 'facets' },
+  { label: 'Matches counted in a facet', row: 'facet-intersectionCardinality', alone: 'facets' },
   { label: '`diff` of close versions', row: 'diff' },
   { label: 'Building from unsorted ids', row: 'shuffled' },
 ]
@@ -27,19 +27,17 @@ function forPage(results, lines) {
   return [
     '## By engine',
     "The peer's time / ours, with losses in bold. Each is a geometric mean over the four data sets, except in the rows " +
-      `of dense sets and of [facets](#method). Times are ours, on ${dense} or on the facets.`,
+      `of dense sets and of [facets](#method). Our times are on ${dense} or on the facets.`,
     table(
-      ['Work', 'Against', ...conditions.map((condition) => CONDITIONS[condition].label)],
+      ['Work', ...conditions.map((condition) => CONDITIONS[condition].label)],
       headlines(dense).flatMap(({ label, row, alone }) => [
         [
-          label,
-          '',
+          `${label}: our time`,
           ...conditions.map((condition) => duration(timeOf(results, nameOf('ours', condition), row, alone ?? dense))),
         ],
         // The chart has roaring's other ratios.
         ...PEERS.filter((peer) => alone || peer !== 'roaring').map((peer) => [
-          '',
-          peer,
+          `${label}: ${peer}`,
           ...conditions.map((condition) => cell(ratio(results, peer, condition, row, alone && [alone]))),
         ]),
       ]),

@@ -96,47 +96,33 @@ async function redux() {
 
 async function development() {
   const { configureStore, createSlice } = await import('@reduxjs/toolkit')
-  function dispatcher(size, options) {
+  const toggle = (state, { payload }) => void (state.rows = B.flip(state.rows, payload))
+  const inSlice = createSlice({ name: 'rows', initialState: { rows: B.empty }, reducers: { toggle } }).reducer
+  const plain = (state, { payload }) => (payload === undefined ? state : { rows: B.flip(state.rows, payload) })
+  function dispatcher(reducer, size, { immutableCheck } = {}) {
     const ids = probesBelow(2 ** 32, size)
-    const toggle = (state, { payload }) => void (state.rows = B.flip(state.rows, payload))
-    const slice = createSlice({ name: 'rows', initialState: { rows: B.empty }, reducers: { toggle } })
-    const quiet = (check) => ({ ...options[check], warnAfter: Infinity })
+    const quiet = { warnAfter: Infinity }
     const store = configureStore({
-      reducer: slice.reducer,
-      middleware: (get) =>
-        get({ immutableCheck: quiet('immutableCheck'), serializableCheck: quiet('serializableCheck') }),
+      reducer,
+      middleware: (get) => get({ immutableCheck: { ...immutableCheck, ...quiet }, serializableCheck: quiet }),
       preloadedState: JSON.parse(JSON.stringify({ rows: B.fromIterable(ids) })),
     })
     let n = 0
-    return () => store.dispatch(slice.actions.toggle(ids[n++ % size]))
+    const dispatch = () => store.dispatch({ type: 'rows/toggle', payload: ids[n++ % size] })
+    // The first actions read the whole set.
+    for (let warm = 0; warm < 2; warm++) dispatch()
+    return dispatch
   }
-  const sizes = [1000, 100_000, MILLION]
-  const [plain, ...times] = await race(
-    dispatcher(100_000, {}),
-    ...sizes.map((size) => dispatcher(size, middlewareOptions)),
-  )
-  return [
-    ['Development dispatch, 100,000 ids, default checks', duration(plain)],
-    ['Development dispatch, 1,000 / 100,000 / 1,000,000 ids, `middlewareOptions`', times.map(duration).join(' / ')],
-    ...(await besideOtherState(configureStore)),
-  ]
-}
-
-/** A dispatch that changes nothing, beside 10,000 small frozen objects. */
-async function besideOtherState(configureStore) {
-  const state = deepFreeze({ items: Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Row ${id}` })) })
-  const times = await race(
-    ...[{}, middlewareOptions].map(({ serializableCheck, immutableCheck }) => {
-      const options = { immutableCheck, serializableCheck: { ...serializableCheck, warnAfter: Infinity } }
-      const store = configureStore({ reducer: () => state, middleware: (get) => get(options) })
-      return () => store.dispatch({ type: 'nothing' })
-    }),
+  const [ofSlice, ofPlain, ...times] = await race(
+    ...[inSlice, plain].map((reducer) => dispatcher(reducer, 100_000)),
+    ...[1000, 100_000, MILLION].map((size) => dispatcher(plain, size, middlewareOptions)),
   )
   return [
     [
-      'Development dispatch that changes nothing, beside 10,000 other objects, default / `middlewareOptions`',
-      times.map(duration).join(' / '),
+      'Development dispatch, 100,000 ids, default checks, in a slice / a plain reducer',
+      [ofSlice, ofPlain].map(duration).join(' / '),
     ],
+    ['The plain reducer with `middlewareOptions`, 1,000 / 100,000 / 1,000,000 ids', times.map(duration).join(' / ')],
   ]
 }
 

@@ -164,15 +164,26 @@ test('Ctrl+End and Ctrl+Home act as End and Home', async () => {
   assert.deepEqual(await selectedRows(), ['Row 0'])
 })
 
-test('a Space too many on Undo keeps what can be redone', async () => {
+test('a Space too many on Undo or Redo does nothing, and the button keeps the focus', async () => {
   for (const n of [1, 2, 3]) await row(n).click()
-  await page.getByRole('button', { name: 'Undo' }).focus()
-  await expectKeys('Space Space Space', 0)
-  // The browser takes the focus from a disabled button at its next frame.
-  await page.waitForFunction(() => document.activeElement === document.body)
-  assert.deepEqual(await takenAmong(['Space']), [])
-  await expectCount(0)
-  for (const count of [1, 2, 3]) await press('Redo').then(() => expectCount(count))
+  await page.setViewportSize({ width: 900, height: 300 })
+  for (const [name, count] of [
+    ['Undo', 0],
+    ['Redo', 3],
+  ]) {
+    const button = page.getByRole('button', { name })
+    await button.focus()
+    const place = () => page.evaluate(() => [scrollY, document.querySelector('[role=listbox]').scrollTop])
+    const before = await place()
+    for (let n = 0; n < 7; n++) {
+      await page.keyboard.press('Space')
+      // The browser would take the focus from a disabled button at its next frame.
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
+    }
+    await expectCount(count)
+    assert.ok(await button.evaluate((element) => element === document.activeElement))
+    assert.deepEqual([await button.isDisabled(), await place()], [true, before])
+  }
 })
 
 for (const key of ['ArrowDown', 'PageDown', 'End', 'Space']) {
@@ -254,7 +265,7 @@ for (const [name, withShift] of Object.entries({
       .press('PageDown')
       .then(() => page.keyboard.press('Shift+Space')),
 })) {
-  test(`with no anchor, Shift and a ${name} toggle one row, which becomes the anchor`, async () => {
+  test(`with no anchor, Shift and a ${name} select one row, which becomes the anchor`, async () => {
     await row(10).click()
     await page.reload()
     await withShift()
@@ -272,11 +283,31 @@ for (const buttons of [['Insert', 'Insert'], ['Delete'], ['Insert', 'Delete'], [
     const before = await selectedRows()
     await row(15).click({ modifiers: ['Shift'] })
     assert.deepEqual(await selectedRows(), [...before, 'Row 15'])
-    await press('Clear')
     await row(17).click({ modifiers: ['Shift'] })
-    assert.deepEqual(await selectedRows(), ['Row 15', 'Row 16', 'Row 17'])
+    assert.deepEqual(await selectedRows(), [...before, 'Row 15', 'Row 16', 'Row 17'])
   })
 }
+
+for (const [how, deselect] of Object.entries({
+  Clear: () => press('Clear'),
+  Undo: () => press('Undo'),
+  'a second click': () => row(2).click(),
+})) {
+  test(`no range starts from a row that ${how} has deselected`, async () => {
+    await row(2).click()
+    await deselect()
+    await row(15).click({ modifiers: ['Shift'] })
+    assert.deepEqual(await selectedRows(), ['Row 15'])
+  })
+}
+
+test('Shift never deselects', async () => {
+  await type('15')
+  for (let n = 0; n < 2; n++) {
+    await row(15).click({ modifiers: ['Shift'] })
+    assert.deepEqual(await selectedRows(), ['Row 15'])
+  }
+})
 
 test('the text box keeps its own keys', async () => {
   await row(2).click()
@@ -297,7 +328,8 @@ test('typed ranges are added, and mistakes are shown as text', async () => {
   await type('0-9; 100 – 199')
   await expectCount(110)
   for (const [text, message] of [
-    ['5, 9-3', /^At line 1, column 4, the range 9-3 runs backward; write 3-9 for "9-3"$/],
+    ['5, 9-3', /^At line 1, column 4, the range 9-3 runs backward; write the lower end first/],
+    ['-5', 'indices are not negative'],
     ['999990-1000000', 'column 8, an index must be from 0 to 999999'],
     ['<b>x</b>', '"<b>x</b>"'],
   ]) {
@@ -308,6 +340,21 @@ test('typed ranges are added, and mistakes are shown as text', async () => {
   await type('500, 999990-')
   await expectCount(121)
   assert.equal(await page.getByRole('alert').count(), 0)
+})
+
+test('the page says how it read the text, until that changes', async () => {
+  const summary = page.locator('form').getByRole('status')
+  for (const [text, expected] of [
+    ['0-499,999', 'Read as 501 rows: rows 0 to 499 and row 999.'],
+    ['7', 'Read as 1 row: row 7.'],
+    [' ', 'Read as 0 rows.'],
+    ['1 3 5 7 9 11 13 15 5000-', /^Read as 995,008 rows: row 1, row 3, .* row 15, and more\.$/],
+  ]) {
+    await type(text)
+    await summary.getByText(expected, { exact: true }).waitFor()
+  }
+  await page.getByLabel('Ranges').fill('8')
+  assert.equal(await summary.textContent(), '')
 })
 
 test('an error about typed text goes when the text changes', async () => {
@@ -403,7 +450,8 @@ test('the selection is restored after a reload', async () => {
   await expectCount(500_009)
 })
 
-test('a damaged saved state is reported, and the page still works', async () => {
+test('a save that cannot be read is reported, and an edit keeps it under a key of its own', async () => {
+  const kept = {}
   for (const [saved, message] of [
     ['{"bitset":1,"lev', /restored\. Unterminated string in JSON/],
     ['{"bitset":1,"level":0,"root":[1,9,3]}', 'the number of set bits'],
@@ -417,7 +465,20 @@ test('a damaged saved state is reported, and the page still works', async () => 
     await page.evaluate((text) => localStorage.setItem('selection', text), saved)
     await page.reload()
     await expectAlert(message)
-    await row(0).click()
-    await expectCount(1)
+    for (const n of [0, 1]) await row(n).click()
+    await expectCount(2)
+    const [, key] = /kept in localStorage, as "(.*)"/.exec(await page.getByRole('alert').textContent())
+    kept[key] = saved
   }
+  const { selection, ...others } = await page.evaluate(() => ({ ...localStorage }))
+  assert.deepEqual([others, Object.keys(kept).length, JSON.parse(selection).position], [kept, 8, 2])
+})
+
+test('where there is no room to keep such a save, it is not overwritten', async () => {
+  // Chromium gives a site 5 Mi characters.
+  await page.evaluate(() => localStorage.setItem('selection', 'x'.repeat(3e6)))
+  await page.reload()
+  await row(0).click()
+  await expectAlert('could not be saved')
+  assert.equal(await page.evaluate(() => localStorage.getItem('selection').length), 3e6)
 })

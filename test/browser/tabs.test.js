@@ -17,10 +17,11 @@ beforeEach(async () => {
     const { setItem } = Storage.prototype
     window.saves = window.heard = 0
     Storage.prototype.setItem = function (...args) {
+      if (window.isFull) throw new DOMException('There is no room.', 'QuotaExceededError')
       window.saves++
       setItem.apply(this, args)
     }
-    addEventListener('storage', () => window.heard++)
+    addEventListener('storage', (event) => (window.isDeaf ? event.stopImmediatePropagation() : window.heard++))
   })
   tabs = [await openExample(server, context), await openExample(server, context)]
   ;[a, b] = tabs.map(({ page }) => page)
@@ -61,6 +62,57 @@ test('a tab saves neither what it took from another, nor after an action that ch
   await expectSelected(b, [1])
   await b.keyboard.press('Control+Shift+z')
   assert.deepEqual([await savesOf(a), await savesOf(b)], [1, 0])
+})
+
+async function expectUndoToReach(tab, ...selections) {
+  for (const rows of selections) {
+    await tab.keyboard.press('Control+z')
+    await expectSelected(tab, rows)
+  }
+}
+
+for (const isStillFull of [false, true]) {
+  test(`Undo reaches edits that were not saved, after another tab's, and saving ${isStillFull ? 'still fails' : 'works again'}`, async () => {
+    await a.evaluate(() => (window.isFull = true))
+    for (const row of [1, 2]) await click(a, row)
+    await a.getByRole('alert').waitFor()
+    await a.evaluate((isFull) => (window.isFull = isFull), isStillFull)
+    await click(b, 9)
+    await expectSelected(a, [9])
+    assert.equal(await a.getByRole('alert').count(), Number(isStillFull))
+    if (!isStillFull) await a.reload().then(() => expectSelected(a, [9]))
+    await expectUndoToReach(a, [1, 2], [1], [])
+  })
+}
+
+test('a tab that edits before it hears of another keeps that edit for Undo', async () => {
+  await b.evaluate(() => (window.isDeaf = true))
+  await click(a, 1)
+  await b.waitForFunction(() => localStorage.getItem('selection'))
+  await click(b, 9)
+  await expectSelected(a, [9])
+  await expectUndoToReach(a, [1], [])
+})
+
+test('a tab whose save another overwrote unseen keeps its edit for Undo, in both', async () => {
+  await click(a, 1)
+  await untilHeard(b, 1)
+  // A stand-in for two writes at the same moment: this is what the second tab saves if it has not seen the first.
+  await b.evaluate(() => localStorage.setItem('selection', '{"bitset":1,"level":0,"root":9}'))
+  for (const tab of [a, b]) await expectSelected(tab, [9])
+  await expectUndoToReach(b, [1])
+})
+
+test('an edit that was undone, and versions that have grown too old, do not come back', async () => {
+  await a.getByRole('listbox').focus()
+  for (let n = 0; n < 202; n++) for (const key of ['Space', 'ArrowDown']) await a.keyboard.press(key)
+  await a.keyboard.press('Control+z')
+  await untilHeard(b, 203)
+  await b.getByRole('button', { name: 'Invert' }).click()
+  await a.getByText('999,799 selected').waitFor()
+  await a.keyboard.press('Control+z')
+  await b.getByText('201 selected', { exact: true }).waitFor()
+  assert.deepEqual([await savesOf(a), await savesOf(b)], [204, 1])
 })
 
 test('rows that another tab moves drop the anchor', async () => {

@@ -23,11 +23,17 @@ test('every export has a summary, a category and an example; each that does work
   }
 })
 
-test('every export that writes bytes says what to give a client', () => {
+test('every export that writes bytes says what to give a client, or links to the one that does', () => {
   const writers = EXPORTS.filter(({ type }) => /(=> |<BitSet, )Uint8Array/.test(type))
   assert.equal(writers.length, 9)
   for (const { name, summary } of writers)
-    assert.match(summary, /takes binary `Buffer.from\(bytes\)`, and give text.* sends JSON/, name)
+    assert.match(
+      summary,
+      name === 'toBytes'
+        ? /takes binary `Buffer.from\(bytes\)`, and give text.* sends JSON/
+        : /For a client, see .*toBytes/,
+      name,
+    )
 })
 
 test('an editor shows the documentation on hover, in both call forms', () => {

@@ -51,11 +51,16 @@ const ACTIONS = {
     for (const row of added) longer.splice(below(longer.length + 1, random), 0, row)
     return [longer, { rows: rowsIn(longer, new Set(added)) }]
   },
-  Drag(list, random) {
+  'Drag the `rows`, so'(list, random) {
     const block = new Set(someOf(list, random))
     const others = list.filter((row) => !block.has(row))
     const to = below(others.length + 1, random)
     return [others.toSpliced(to, 0, ...block), { rows: rowsIn(list, block), to }]
+  },
+  Drop(list, random) {
+    const [block, gap] = [new Set(someOf(list, random)), below(list.length + 1, random)]
+    const [above, under] = [list.slice(0, gap), list.slice(gap)].map((part) => part.filter((row) => !block.has(row)))
+    return [[...above, ...block, ...under], { rows: rowsIn(list, block), gap }]
   },
   Turn: (list) => [list.toReversed(), { list }],
   Sort(list, random) {
@@ -73,7 +78,7 @@ const ACTIONS = {
 }
 
 test('every row of the table is followed here', () => {
-  const followed = [...Object.keys(ACTIONS), 'Go to a filtered', 'Go to a sorted'].map(rowFor)
+  const followed = [...Object.keys(ACTIONS), 'Go to a filtered', 'Go to a sorted', 'Drag the `rows` into'].map(rowFor)
   assert.deepEqual(followed.sort(), [...CALLS.keys()].sort())
 })
 
@@ -98,6 +103,33 @@ test('any sequence of those actions keeps two sets right, in a store with its de
   })
   fc.assert(follows, { seed: 1, numRuns: 200 })
   assert.equal(errors.mock.callCount(), 0)
+})
+
+test('the selection, dragged back and forth between two lists in a store, takes both sets along', () => {
+  function drag(state, { payload: { from, to, at } }) {
+    const rows = state[from].selected
+    for (const key of KEYS) {
+      const scope = { bits: state[from][key], other: state[to][key], rows, at }
+      state[to][key] = follow('Drag the `rows` into', scope)
+      state[from][key] = follow('Delete the scattered', scope)
+    }
+  }
+  const length = fc.constantFrom(0, 1, 100, 2500)
+  const follows = fc.property(length, length, fc.array(fc.nat(1)), fc.nat(), (first, second, sources, seed) => {
+    const random = randomSource(seed)
+    const lists = [newRows(first, random), newRows(second, random)]
+    const { reducer, actions } = createSlice({ name: 'board', initialState: lists.map(setsOf), reducers: { drag } })
+    const store = configureStore({ reducer })
+    for (const from of sources) {
+      const to = 1 - from
+      const at = below(lists[to].length + 1, random)
+      store.dispatch(actions.drag({ from, to, at }))
+      lists[to] = lists[to].toSpliced(at, 0, ...lists[from].filter((row) => row.selected))
+      lists[from] = lists[from].filter((row) => !row.selected)
+      assert.deepEqual(store.getState(), lists.map(setsOf))
+    }
+  })
+  fc.assert(follows, { seed: 1 })
 })
 
 test("for one row, `to` is that of dnd-kit's arrayMove", () => {

@@ -57,7 +57,7 @@ for (const width of [375, 1280]) {
   })
 }
 
-test('on a desktop, each page has its own menu, and only the figures by engine need scrolling', async (t) => {
+test('on a desktop, each page has its own menu, and no table needs scrolling', async (t) => {
   const [page, scrolling] = [await newPage(t, screen(1280)), []]
   for (const file of MANUAL) {
     await openIn(page, file)
@@ -66,10 +66,7 @@ test('on a desktop, each page has its own menu, and only the figures by engine n
     for (const table of await page.locator('table').all())
       if (await table.evaluate((box) => box.scrollWidth > box.clientWidth)) scrolling.push(await table.innerText())
   }
-  assert.deepEqual(
-    scrolling.filter((text) => !text.startsWith('Work\tAgainst')),
-    [],
-  )
+  assert.deepEqual(scrolling, [])
 })
 
 async function expectMenuInView(page) {
@@ -120,12 +117,51 @@ for (const [device, options] of Object.entries({ 'a phone': PHONE, 'a narrow win
   })
 }
 
-test('on a phone, a tap on the chart opens it at full size', async (t) => {
+for (const [device, options, press] of [
+  ['a phone', PHONE, 'tap'],
+  ['a narrow window', screen(375), 'click'],
+]) {
+  test(`in ${device}, a menu that the pointer opened and Escape closed opens again`, async (t) => {
+    const page = await newPage(t, options)
+    await openIn(page, PERFORMANCE)
+    for (let round = 0; round < 2; round++) {
+      await page.getByRole('link', { name: 'Menu', exact: true })[press]()
+      await expectMenuInView(page)
+      await page.keyboard.press('Escape')
+      await menuCloses(page)
+    }
+  })
+}
+
+test('on a phone, each figure keeps its size, and scrolls to its end in a box', async (t) => {
+  const page = await newPage(t, PHONE)
+  let figures = 0
+  for (const file of MANUAL) {
+    await openIn(page, file)
+    for (const figure of await page.locator('.col-content img').all()) {
+      const fullWidth = await figure.evaluate((image) => ((image.parentElement.scrollLeft = 9999), image.naturalWidth))
+      const { x, width } = await figure.boundingBox()
+      assert.ok(width === fullWidth && x + width <= 375, `${file}: ${width} px wide, from ${x}`)
+      figures++
+    }
+  }
+  assert.equal(figures, 4)
+})
+
+test('on a phone, each number of "By engine" can be seen beside its work and its peer', async (t) => {
   const page = await newPage(t, PHONE)
   await openIn(page, PERFORMANCE)
-  const chart = page.locator('.col-content img')
-  const fullWidth = await chart.evaluate((image) => image.naturalWidth)
-  await chart.tap()
-  await page.waitForURL(/performance\.svg$/)
-  assert.equal(await page.evaluate(() => document.documentElement.getBoundingClientRect().width), fullWidth)
+  const rows = page.locator('#by-engine ~ table').first().locator('tbody tr')
+  for (const label of await rows.locator('td:first-child').allInnerTexts())
+    assert.match(label, /^\w.+: (our time|immutable|typedfastbitset|roaring)$/)
+  const [label, ...numbers] = await rows.nth(1).locator('td').all()
+  assert.equal(numbers.length, 5)
+  for (const number of numbers) {
+    await number.evaluate((cell) => cell.scrollIntoView({ inline: 'end', behavior: 'instant' }))
+    const [left, right] = [await label.boundingBox(), await number.boundingBox()]
+    assert.ok(
+      left.x >= 0 && left.x + left.width <= right.x + 1 && right.x + right.width <= 375,
+      JSON.stringify([left, right]),
+    )
+  }
 })

@@ -31,7 +31,7 @@ test('the front page has its title once, and its example fits the first screen w
   assert.ok(bottom < 900)
 })
 
-test('the sidebar has the three entries first, and then at most fifteen pages in groups', async () => {
+test('the sidebar has the three entries first, and then the changelog and at most fifteen pages of the manual, in groups', async () => {
   await open('index.html')
   const groups = page.locator('#tsd-nav-container > li')
   await groups.first().waitFor()
@@ -39,7 +39,8 @@ test('the sidebar has the three entries first, and then at most fifteen pages in
   const entries = ['persistent-bitset', 'persistent-bitset/codecs', 'persistent-bitset/redux']
   assert.deepEqual(titles, [...entries, 'In an app', 'Exchanging and storing', 'About the library'])
   assert.equal(await groups.count(), titles.length)
-  assert.ok(readdirSync('docs/reference/documents').length <= 15)
+  const documents = readdirSync('docs/reference/documents')
+  assert.ok(documents.includes('Changelog.html') && documents.length - 1 <= 15)
 })
 
 test('the module pages give each export with its summary', async () => {
@@ -75,6 +76,22 @@ test('a signature keeps the arguments of the type that it returns', async () => 
       signatures.map((text) => text.slice(-type.length)),
       [type, type],
     )
+  }
+})
+
+test('"On This Page" has each heading whole', async () => {
+  for (const file of readdirSync('docs/reference/documents')) {
+    await open(`documents/${file}`)
+    const textsOf = async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim())
+    assert.deepEqual(await textsOf('.tsd-page-navigation a'), await textsOf('.tsd-typography :is(h1, h2, h3)'), file)
+  }
+})
+
+test('each function that follows rows links to "Rows that move"', async () => {
+  for (const name of ['move', 'extract', 'deposit', 'splice', 'reverse']) {
+    await open(`functions/persistent-bitset.${name}.html`)
+    await page.locator('.col-content').getByRole('link', { name: 'Rows that move' }).click()
+    assert.equal(await page.locator(':target').innerText(), 'Rows that move')
   }
 })
 

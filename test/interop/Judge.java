@@ -29,6 +29,7 @@ public class Judge {
     return switch (form) {
       case "bytes" -> Base64.getEncoder().encodeToString(bits.toByteArray());
       case "buffer" -> Base64.getEncoder().encodeToString(buffer.array());
+      case "signed" -> bits.toByteArray();
       case "longs" -> Arrays.stream(longs).mapToObj(Long::toString).toList();
       default -> bits;
     };
@@ -38,9 +39,18 @@ public class Judge {
     return switch (form) {
       case "bytes" -> BitSet.valueOf(bytes(json));
       case "buffer" -> BitSet.valueOf(ByteBuffer.wrap(bytes(json)).asLongBuffer());
+      case "signed" -> BitSet.valueOf(signedBytes(json));
       case "longs" -> BitSet.valueOf(GSON.fromJson(json, long[].class));
       default -> GSON.fromJson(json, BitSet.class);
     };
+  }
+
+  /** Gson would wrap a number that is no Java byte, and this throws. */
+  static byte[] signedBytes(String json) {
+    String[] numbers = GSON.fromJson(json, String[].class);
+    byte[] bytes = new byte[numbers.length];
+    for (int n = 0; n < bytes.length; n++) bytes[n] = Byte.parseByte(numbers[n]);
+    return bytes;
   }
 
   static byte[] bytes(String json) {

@@ -16,11 +16,11 @@ function start(command, args, env) {
   async function ask(request, form, value) {
     const json = JSON.stringify(value instanceof Uint8Array ? Buffer.from(value).toString('base64') : value)
     judge.stdin.write(`${request} ${form} ${json}\n`)
-    const answer = JSON.parse((await lines.next()).value)
-    return typeof answer === 'string' ? Buffer.from(answer, 'base64') : answer
+    return JSON.parse((await lines.next()).value)
   }
-  return (form) => ({
-    make: (indices, width) => ask('make', form.replace('WIDTH', width), indices),
+  const asBytes = (answer) => (typeof answer === 'string' ? Buffer.from(answer, 'base64') : answer)
+  return (form, handOver = asBytes) => ({
+    make: (indices, width) => ask('make', form.replace('WIDTH', width), indices).then(handOver),
     members: (written, width) => ask('members', form.replace('WIDTH', width), written),
   })
 }
@@ -34,6 +34,8 @@ const python = start('/usr/bin/python3', ['judge.py'])
 
 for (const [system, judge] of [
   ['Java `BitSet`, `toByteArray()`', java('bytes')],
+  ['Java `byte[]` in JSON, as signed numbers', java('signed')],
+  ['Java `byte[]` in base64', java('bytes', String)],
   ['Java `BitSet`, `toLongArray()` in JSON', java('longs')],
   ['Java longs in a stream or a `ByteBuffer`', java('buffer')],
   ['Gson, a Java `BitSet`', java('gson')],

@@ -37,6 +37,22 @@ test('deepmerge joins two roots, and every function says so', () => {
   }
 })
 
+test('after lodash.merge, equals is right about the members, or says that the set is damaged', () => {
+  const sets = [...sampleSets(20, 3000), ...sampleSets(20, 100_000)]
+  let refusals = 0
+  for (const b of sets) {
+    for (const merged of sets.map((a) => lodash.merge({}, a, b))) {
+      // A merge leaves all of `b`, and may add slots that no mask names.
+      if (B.isBitSet(merged)) assert.ok(B.equals(merged, b))
+      else {
+        assert.throws(() => B.equals(merged, b), DAMAGED)
+        refusals++
+      }
+    }
+  }
+  assert.ok(refusals > 100)
+})
+
 for (const [name, merge] of Object.entries({
   deepmerge,
   'lodash.merge': (a, b) => lodash.merge({}, a, b),

@@ -67,6 +67,11 @@ export const LIMITS = {
     make: (n) => Buffer.alloc(n, 1).toString('base64'),
     run: decode(C.BitSetFromBase64),
   },
+  'BitSetFromBase64.decode, in indented lines': {
+    most: 256 * MIB,
+    make: (n) => '  AQEBAQEBAQEBAQEB\n'.repeat(n / 12) + `  ${Buffer.alloc(n % 12, 1).toString('base64')}`,
+    run: decode(C.BitSetFromBase64),
+  },
   'BitSetFromLongStrings.encode': {
     most: 32 * MIB,
     make: (n) => B.set(stripes(256 * MIB), 64 * n - 1),
@@ -80,6 +85,13 @@ export const LIMITS = {
   'toString, in indices of 14 digits': { most: 2 ** 24, make: (n) => B.range(1e13, 1e13 + n), run: B.toString },
   toRangeString: { most: 2 ** 28, make: printingAs, run: B.toRangeString },
   fromHex: { most: 2 ** 28, make: (n) => '5'.repeat(n), run: B.fromHex },
+  'fromHex, in groups': { most: 2 ** 28, make: (n) => '5555 '.repeat(n / 5).padEnd(n), run: B.fromHex },
+  'fromBinary, in groups': { most: 2 ** 28, make: (n) => '1_'.repeat(n / 2).padEnd(n), run: B.fromBinary },
+  'fromString, in full-width digits': {
+    most: 2 ** 28,
+    make: (n) => '\uff17,'.repeat(n / 2).padEnd(n),
+    run: B.fromString,
+  },
   fromBinary: { most: 2 ** 28, make: (n) => '1'.repeat(n), run: B.fromBinary },
   fromString: { most: 2 ** 28, make: (n) => '7,3,'.repeat(n / 4).padEnd(n), run: B.fromString },
   'toBigInt and back': { most: 2 ** 30, make: endingAt, run: (bits) => B.fromBigInt(B.toBigInt(bits)) },
@@ -112,9 +124,9 @@ export const LIMITS = {
     make: (n) => B.toRoaring64(pairSet(n)),
     run: decode(C.bitSetFromRoaring64({ maxNodes: 2 ** 22 + 1000 })),
   },
-  'history, in flips of 1,024 nodes': {
-    most: 4095,
-    make: (n) => [B.toRangeString(pairSet(1024)), ...Array(n).fill(`0-${2 ** 20 - 1}`)],
+  'history, in edits of four nodes': {
+    most: 2 ** 20 - 1,
+    make: (n) => [`0-${2 ** 25 - 2}`, ...Array.from({ length: n }, (_, step) => `${2 * step}`)],
     run: decode(C.history(C.BitSetFromString)),
   },
 }
@@ -151,5 +163,16 @@ export const READERS = {
   },
   'fromRoaring, short runs': { make: (n) => B.toRoaring(spaced(n, 2048, 1, 2047)), run: B.fromRoaring },
   'fromRoaring64, scattered': { make: (n) => B.toRoaring64(spaced(n / 2, 2 ** 33, 0, 2)), run: B.fromRoaring64 },
+  'history, scattered ids and ranges that flip them': {
+    make(n) {
+      const ids = scattered(n / 25, 1e15)
+      return [ids.join(), ...ids.map((id) => `${Math.floor(id / 3)}-${id}`)]
+    },
+    run: decode(C.history(C.BitSetFromString)),
+  },
+  'history, edits of a full set': {
+    make: (n) => [`0-${B.MAX_INDEX}`, '20', ...scattered(n / 2, 10).map(String)],
+    run: decode(C.history(C.BitSetFromString)),
+  },
   bitSet: { make: (n) => JSON.parse(JSON.stringify(spaced(n, 2 ** 20, 0, 2))), run: decode(C.bitSet) },
 }

@@ -52,13 +52,19 @@ before(() => {
 
 after(() => rmSync(scratch, { recursive: true, force: true }))
 
-test('publint and Are the Types Wrong find nothing, and a used checkout packs only the manual', () => {
+test('publint and Are the Types Wrong find nothing, a used checkout packs only the manual, and the main entry runs alone', () => {
   const packed = run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch)
   const file = join(scratch, packed.trim().split('\n').at(-1))
   run('.', tool('publint'), 'run', file, '--strict')
   run('.', tool('attw'), file)
   run(scratch, 'tar', '-xf', file)
   checkManual(join(scratch, 'package'))
+  assert.deepEqual(
+    readFileSync(join(scratch, 'package/dist/exodus-bytes.LICENSE')),
+    readFileSync('node_modules/@exodus/bytes/LICENSE'),
+  )
+  const alone = "console.log(require('./package').toHex(require('./package').of(4)))"
+  assert.equal(run(scratch, process.execPath, '--eval', alone), '10\n')
 })
 
 const REQUIRE_OTHERS = `const C = require('persistent-bitset/codecs')\nconst R = require('persistent-bitset/redux')`
@@ -70,7 +76,7 @@ const USE = `
 function checkManual(folder) {
   const pages = readdirSync('docs').filter((file) => file.endsWith('.md'))
   assert.deepEqual(readdirSync(join(folder, 'docs')).sort(), ['images', ...pages].sort())
-  const targets = ['README.md', ...pages.map((page) => `docs/${page}`)].flatMap((page) =>
+  const targets = ['README.md', 'CHANGELOG.md', ...pages.map((page) => `docs/${page}`)].flatMap((page) =>
     Array.from(readFileSync(join(folder, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) =>
       join(folder, page, '..', link),
     ),
@@ -93,6 +99,12 @@ function checkUse(project) {
   write('both.cjs', `${REQUIRE_OTHERS}\nimport('persistent-bitset').then((B) => {${USE}})`)
   for (const file of ['use.mjs', 'use.cjs', 'both.cjs'])
     assert.equal(run(project, process.execPath, file), '8,7 {3, 8, 9, 10} BitSet(1) {1}\n')
+
+  write(
+    'use.test.js',
+    `${REQUIRE_OTHERS}\ntest('base64', () => expect(C.BitSetFromBase64.encode(C.BitSetFromBase64.decode('CAc').right)).toBe('CAc='))`,
+  )
+  run(project, tool('jest'))
 
   for (const file of ['usage.mts', 'usage.cts', 'usage.ts']) copyFileSync('test/types/usage.ts', join(project, file))
   const strict = ['--strict', '--declaration', '--outDir', 'out', '--target', 'es2022']
@@ -117,7 +129,7 @@ for (const [release, warning] of [
     before(() => run(scratch, 'npm', 'install', '--prefix', prefix, `npm@${release}`))
 
     for (const [route, block] of Object.entries({ tarball, git })) {
-      test(`the README's ${route} route brings the manual, and works from .mjs, .cjs and strict TypeScript, after a later npm ci`, () => {
+      test(`the README's ${route} route brings the manual, and works from .mjs, .cjs, Jest and strict TypeScript, after a later npm ci`, () => {
         const [clone, project] = ['clone', 'project'].map((name) => join(scratch, `${name}-${route}-${release}`))
         const shell = (script) => spawn('sh', ['-ec', script], { cwd: project, env })
         run(scratch, 'git', 'clone', '--quiet', repository, clone)

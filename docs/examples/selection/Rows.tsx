@@ -22,9 +22,10 @@ export function Rows({ active, setActive }: { active: number; setActive: (row: n
 
   function choose(row: number, extend: boolean) {
     setActive(row)
-    const other = anchor.current
-    if (extend && other !== undefined) dispatch(actions.add(B.range(Math.min(other, row), Math.max(other, row) + 1)))
-    else dispatch(actions.toggle((anchor.current = row)))
+    // A range starts only from a row that is still selected, and Shift never deselects.
+    if (!extend || anchor.current === undefined || !B.has(selected, anchor.current)) anchor.current = row
+    const range = B.range(Math.min(anchor.current, row), Math.max(anchor.current, row) + 1)
+    dispatch(extend ? actions.add(range) : actions.toggle(row))
   }
 
   function onKeyDown(event: KeyboardEvent) {

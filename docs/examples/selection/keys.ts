@@ -10,7 +10,7 @@ function letterOf({ key, code }: KeyboardEvent): string {
 
 /**
  * Select all, undo and redo, wherever the focus is except in the text box. It listens on the document, because React
- * sees no key while nothing has the focus: after a load, or once a focused button is disabled.
+ * sees no key while nothing has the focus: after a load, or a click on plain text.
  */
 export function useShortcuts() {
   const dispatch = useAppDispatch()

@@ -32,17 +32,18 @@ function App() {
         <button onClick={() => dispatch(actions.selectAll())}>Select all</button>
         <button onClick={() => dispatch(actions.clear())}>Clear</button>
         <button onClick={() => dispatch(actions.invert())}>Invert</button>
-        <button onClick={() => dispatch(actions.undo())} disabled={!canUndo}>
+        {/* A button that is `disabled` loses the focus, and the next Space would scroll. */}
+        <button onClick={() => dispatch(actions.undo())} aria-disabled={!canUndo}>
           Undo
         </button>
-        <button onClick={() => dispatch(actions.redo())} disabled={!canRedo}>
+        <button onClick={() => dispatch(actions.redo())} aria-disabled={!canRedo}>
           Redo
         </button>
         <output>{count.toLocaleString('en')} selected</output>
       </div>
       <div className="bar rows">
         <button onClick={() => dispatch(actions.insertRow(active))}>Insert a row before row {active}</button>
-        <button onClick={() => dispatch(actions.deleteRow(active))} disabled={rowCount === 1}>
+        <button onClick={() => rowCount > 1 && dispatch(actions.deleteRow(active))} aria-disabled={rowCount === 1}>
           Delete row {active}
         </button>
         <output>{rowCount.toLocaleString('en')} rows</output>

@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { causeOf } from './errors'
-import { FIRST_ROW_COUNT, type State, actions, initialState } from './store'
+import { FIRST_ROW_COUNT, type State, actions, withWorkOf } from './store'
 
 const KEY = 'selection'
 
@@ -36,42 +36,61 @@ function stateIn(json: unknown): State {
   return { versions, position }
 }
 
-/** Storage can hold anything, so it goes through the codecs. With nothing to restore, the state is `initialState`. */
-export function load(): { state: State; problem?: string } {
+/** Storage can hold anything, so it goes through the codecs. */
+export function load(): { state?: State; problem?: string } {
   try {
     const saved = localStorage.getItem(KEY)
-    return { state: saved === null ? initialState : stateIn(JSON.parse(saved)) }
+    return saved === null ? {} : { state: stateIn(JSON.parse(saved)) }
   } catch (error) {
-    return { state: initialState, problem: `The saved selection could not be restored. ${(error as Error).message}` }
+    return { problem: `The saved selection could not be restored. ${(error as Error).message}` }
   }
 }
 
-/** Returns what went wrong, if anything did. */
-function save({ versions, position }: State): string | undefined {
-  try {
-    const selections = versions.map(({ selected }) => selected)
-    const rowCounts = versions.map(({ rowCount }) => rowCount)
-    localStorage.setItem(KEY, JSON.stringify(Saved.encode({ selections, rowCounts, position })))
-  } catch (error) {
-    return `The selection could not be saved. ${(error as Error).message}`
-  }
+function write({ versions, position }: State) {
+  const selections = versions.map(({ selected }) => selected)
+  const rowCounts = versions.map(({ rowCount }) => rowCount)
+  localStorage.setItem(KEY, JSON.stringify(Saved.encode({ selections, rowCounts, position })))
 }
 
-/** Saves this tab's changes, and follows other tabs. Saving any other state could overwrite their newer edit. */
+/** Copies a save that cannot be read, which may be a newer version's, to a key that holds no other. */
+function setAside(n = 1): string {
+  const [key, text] = [`${KEY}-unreadable-${n}`, localStorage.getItem(KEY) ?? '']
+  if ((localStorage.getItem(key) ?? text) !== text) return setAside(n + 1)
+  localStorage.setItem(key, text)
+  return `The saved selection could not be restored. Its text is kept in localStorage, as "${key}".`
+}
+
+/** Saves this tab's changes, and follows other tabs. Neither replaces work without keeping it. */
 export function synchronize(store: Store<State>, report: (problem?: string) => void) {
-  let saved = store.getState()
+  let shown = store.getState()
+  let notice: string | undefined
+  function show(state: State) {
+    shown = state
+    if (state !== store.getState()) store.dispatch(actions.replace(state))
+  }
+  function save() {
+    const { state, problem } = load()
+    show(state ? withWorkOf(state, store.getState()) : store.getState())
+    try {
+      if (problem) notice = setAside()
+      write(shown)
+      report(notice)
+    } catch (error) {
+      report(`The selection could not be saved. ${(error as Error).message}`)
+    }
+  }
   function follow(event: Event) {
     if (event instanceof StorageEvent && event.key !== KEY) return
     const { state, problem } = load()
-    if (state !== initialState) store.dispatch(actions.replace((saved = state)))
-    report(problem)
+    report(problem ?? notice)
+    if (!state) return
+    show(withWorkOf(shown, state))
+    if (shown !== state) save()
   }
   // Firefox can bring a page back from its history without the storage events that it missed.
   const events = ['storage', 'pageshow']
   for (const type of events) addEventListener(type, follow)
-  const unsubscribe = store.subscribe(() => {
-    if (store.getState() !== saved) report(save((saved = store.getState())))
-  })
+  const unsubscribe = store.subscribe(() => store.getState() !== shown && save())
   return () => {
     unsubscribe()
     for (const type of events) removeEventListener(type, follow)

@@ -18,7 +18,7 @@ export interface State {
   position: number
 }
 
-export const initialState: State = { versions: [{ rowCount: FIRST_ROW_COUNT, selected: B.empty }], position: 0 }
+const initialState: State = { versions: [{ rowCount: FIRST_ROW_COUNT, selected: B.empty }], position: 0 }
 
 export function current({ versions, position }: State): Version {
   const version = versions[position]
@@ -26,12 +26,25 @@ export function current({ versions, position }: State): Version {
   return version
 }
 
+const isSame = (a: Version, b: Version) => a.rowCount === b.rowCount && B.equals(a.selected, b.selected)
+
+/** `newer`, in which Undo first reaches the versions of `older` that it lacks, such as an edit that was never saved. */
+export function withWorkOf(older: State, newer: State): State {
+  const isKept = (version: Version) => newer.versions.some((other) => isSame(version, other))
+  const done = older.versions.slice(0, older.position + 1)
+  // Those before the first that is kept have only grown too old. If none is kept, this takes the last.
+  const lost = done.slice(done.findIndex(isKept)).filter((version) => !isKept(version))
+  if (lost.length === 0) return newer
+  const past = [...newer.versions.slice(0, newer.position), ...lost].slice(1 - MOST_VERSIONS)
+  return { versions: [...past, ...newer.versions.slice(newer.position)], position: past.length }
+}
+
 /** A reducer that makes a new version from the current one, unless nothing changes. */
 function edit<P>(change: (version: Version, payload: P) => Partial<Version>) {
   return (state: State, { payload }: PayloadAction<P>): State => {
     const before = current(state)
     const after = { ...before, ...change(before, payload) }
-    if (after.rowCount === before.rowCount && B.equals(after.selected, before.selected)) return state
+    if (isSame(after, before)) return state
     const versions = [...state.versions.slice(0, state.position + 1), after].slice(-MOST_VERSIONS)
     return { versions, position: versions.length - 1 }
   }
@@ -62,7 +75,7 @@ const slice = createSlice({
 
 export const { actions } = slice
 
-export function makeStore(preloadedState: State) {
+export function makeStore(preloadedState = initialState) {
   return configureStore({
     reducer: slice.reducer,
     preloadedState,

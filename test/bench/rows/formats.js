@@ -17,18 +17,11 @@ function bothWays([out, back], setsOf, pairOf) {
 const functions = (form, setsOf) =>
   bothWays([`to${form}`, `from${form}`], setsOf, (B) => [B[`to${form}`], B[`from${form}`]])
 
-const bytesIn = (name, options, isThere = () => true) =>
-  bothWays([`toBytes-${name}`, `fromBytes-${name}`], windows, (B) =>
-    isThere(B) ? [(set) => B.toBytes(set, options), (bytes) => B.fromBytes(bytes, options)] : undefined,
-  )
-
-function hasWordBytes(B) {
-  try {
-    return B.toBytes(B.empty, { wordBytes: 8 }).length === 0
-  } catch {
-    return false
-  }
-}
+const bytesIn = (name, options) =>
+  bothWays([`toBytes-${name}`, `fromBytes-${name}`], windows, (B) => [
+    (set) => B.toBytes(set, options),
+    (bytes) => B.fromBytes(bytes, options),
+  ])
 
 const codec = (name, operandsOf, codecOf = (C) => C[name]) =>
   bothWays([`${name}.encode`, `${name}.decode`], operandsOf, (_, C) => {
@@ -50,7 +43,7 @@ export const FORMAT_ROWS = [
   ...['Binary', 'Booleans'].flatMap((form) => functions(form, someWindows)),
   ...bytesIn('msb', { bitOrder: 'msb' }),
   ...bytesIn('big', { byteOrder: 'big' }),
-  ...bytesIn('big-longs', { byteOrder: 'big', wordBytes: 8 }, hasWordBytes),
+  ...bytesIn('big-longs', { byteOrder: 'big', wordBytes: 8 }),
   row(
     'toRoaring-everything',
     ({ keep }, B) => [keep(B.range(0, 2 ** 32))],
