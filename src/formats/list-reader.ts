@@ -3,6 +3,7 @@ import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
 import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
 import { WRITE_DIGITS } from './grouped-numbers.js'
+import type { FromStringOptions } from './lists.js'
 
 const enum Code {
   ZERO = 0x30,
@@ -15,7 +16,8 @@ const WRITE_A_DASH = '; a range is written with a dash, as in 20-23'
 const MINUS = '\u2212'
 
 /** East Asian text writes a range with a tilde or a wave dash. */
-const isDash = (character: string): boolean => character === '-' || /[~\u2010-\u2015\u2212\u223c\u301c]/.test(character)
+const isDash = (character: string): boolean =>
+  character === '-' || (character >= '~' && /[~\u2010-\u2015\u2212\u223c\u301c]/.test(character))
 
 const isComma = (character: string): boolean => character === ',' || character === ';' || character === '\u3001'
 
@@ -28,18 +30,12 @@ const isBlank = (character: string): boolean => isSpace(character) && !isLineBre
 const isGroupingSpace = (character: string): boolean =>
   character === '\u00a0' || character === '\u2009' || character === '\u202f'
 
-interface Reading {
-  /** A range may have an open end only if this is given. */
-  readonly within?: readonly [from: number, to: number] | undefined
-  readonly openStart?: boolean | undefined
-}
-
 /** Calls `visit` with each item as a half-open range. */
 export const readItems = (
   name: string,
   text: string,
   visit: (from: number, to: number) => void,
-  { within, openStart }: Reading,
+  { within, openStart }: FromStringOptions,
 ): void => {
   const lowest = within?.[0] ?? 0
   const end = within?.[1] ?? END
