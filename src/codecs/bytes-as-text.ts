@@ -16,9 +16,9 @@ function bytesCodec(
     (u): u is Uint8Array => ArrayBuffer.isView(u) && kindOf(u) === 'Uint8Array',
     validateWith(name, (text) => read(name, text)),
     (input) => {
+      const bytes = readBytes(name, input)
       // A subclass may have a `toHex` or a `toBase64` of its own.
-      const { buffer, byteOffset, length } = readBytes(name, input)
-      return write(new Uint8Array(buffer, byteOffset, length))
+      return write(bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes))
     },
   )
 }

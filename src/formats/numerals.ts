@@ -72,6 +72,14 @@ function checkGroups(text: string, start: number): void {
 
 const inPairs = (digits: string): string => (digits.length % 2 === 0 ? digits : `0${digits}`)
 
+/** The digits for `count` indices of an image, from `first` up or down. */
+function binaryDigits(image: Uint8Array, first: number, step: 1 | -1, count: number): string {
+  const codes = new Array<number>(count)
+  for (let n = 0, index = first; n < count; n++, index += step)
+    codes[n] = ZERO + ((image[index >>> 3] >>> (index & 7)) & 1)
+  return String.fromCharCode(...codes)
+}
+
 function endsWithBitZero(name: string, bitZero: unknown): boolean {
   return checkChoice(name, 'bitZero', bitZero, 'right', 'left') === 'right'
 }
@@ -92,14 +100,9 @@ export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
   const { width, bitZero } = checkOptions('toBinary', options, ['width', 'bitZero'])
   const isNumeral = endsWithBitZero('toBinary', bitZero)
   const [count, image] = digitsOf('toBinary', bits, 1, width)
-  return inParts(count, (start, end) => {
-    const codes = new Array<number>(end - start)
-    for (let position = start; position < end; position++) {
-      const index = isNumeral ? count - 1 - position : position
-      codes[position - start] = ZERO + ((image[index >>> 3] >>> (index & 7)) & 1)
-    }
-    return String.fromCharCode(...codes)
-  })
+  return inParts(count, (start, end) =>
+    binaryDigits(image, isNumeral ? count - 1 - start : start, isNumeral ? -1 : 1, end - start),
+  )
 }
 
 /**
