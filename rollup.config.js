@@ -5,7 +5,7 @@ import { dts } from 'rollup-plugin-dts'
 
 rmSync('dist', { recursive: true, force: true })
 // The package is copied in, because it has no CommonJS build, and so that the main entry needs no install.
-cpSync('node_modules/@exodus/bytes/LICENSE', 'dist/exodus-bytes.LICENSE')
+cpSync(new URL('LICENSE', import.meta.resolve('@exodus/bytes')), 'dist/exodus-bytes.LICENSE')
 
 const external = /^(fp-ts|io-ts)/
 const entries = (extension) => ({

@@ -38,8 +38,9 @@ export const isPlainObject = (value: unknown): value is object => {
  * @param advice What to write instead.
  */
 export const checkNoOptions = (name: string, args: IArguments, advice = 'leave it out'): void => {
+  if (args.length !== 2) return
   const second: unknown = args[1]
-  if (args.length > 2 || second === undefined || typeof second === 'number') return
+  if (second === undefined || typeof second === 'number') return
   const keys = isOptions(second) ? Object.keys(second) : undefined
   if (keys?.length === 0) return
   const found =
@@ -55,7 +56,8 @@ export const optionsIfAny = <K extends string>(
   args: IArguments,
   known: readonly K[],
 ): Partial<Record<K, unknown>> => {
-  const second: unknown = args[1]
+  // In Chromium, reading past the end of `args` can cost more than the whole call.
+  const second: unknown = args.length > 1 ? args[1] : undefined
   if (second === undefined) return {}
   if (isOptions(second) && known.some((option) => option in second)) return checkOptions(name, second, known)
   checkNoOptions(name, args, `give an object with ${known.join(' or ')}`)
