@@ -9,8 +9,8 @@ export const WRITE_DIGITS = 'write one index as digits alone, such as 1234, and 
  * Any other comma, semicolon, white space or quote parts two cells.
  */
 const READINGS = [
-  [/\d,\d/, /[^\s,;\u3001"]+(?:,[^\s,;\u3001"]+){0,50}/g],
-  [/\d[^\S\t\r\n]\d/, /[^\s,;\u3001"]+(?:[^\S\t\r\n][^\s,;\u3001"]+){0,50}/g],
+  [/\d,\d/, /[\d.]+(?:,[\d.]+){0,50}/g],
+  [/\d[^\S\t\r\n]\d/, /[\d.]+(?:[^\S\t\r\n][\d.]+){0,50}/g],
 ]
 /** No index is written this long, however it is grouped. A cell that those patterns cut short is longer. */
 const LONGEST_CELL = 100
@@ -37,5 +37,7 @@ function refuseCells(name: string, text: string, cells: RegExp): void {
 }
 
 export function refuseGroupedNumbers(name: string, text: string): void {
+  // With a range, a bracket or a word, it is no list of plain numbers.
+  if (/[^\d\s,;.\u3001"]/.test(text)) return
   for (const [mark, cells] of READINGS) if (mark.test(text)) refuseCells(name, text, cells)
 }
