@@ -48,7 +48,8 @@ export const decodedBy = (decode: (text: string) => Uint8Array, text: string): U
   try {
     return decode(text)
   } catch (error) {
-    if (error instanceof SyntaxError) return undefined
+    // Under Jest, the engine's own decoder throws the error of another realm.
+    if ((error as Error).name === 'SyntaxError') return undefined
     throw error
   }
 }

@@ -16,7 +16,7 @@ export function fromHexPairs(name: string, input: unknown): Uint8Array {
   if (plain) return plain
 
   let at = start
-  // One match of millions of pairs would overflow the stack.
+  // One match of millions of pairs could overflow the stack.
   for (const [pairs] of dump.matchAll(/(?:[\da-f]{2}[\s:-]*){1,4096}/giy)) at += pairs.length
   if (at === start + dump.length && !/[:-]$/.test(dump)) return fromHex(withoutAny(dump, /[\s:-]+/g))
   throw /[\da-f]/i.test(text.charAt(at))

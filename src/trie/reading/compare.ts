@@ -13,7 +13,7 @@ export const countShared = (a: BitSet, b: BitSet, enough: number): number => {
   return countSharedInNodes(rootAt(a, level), rootAt(b, level), level, enough)
 }
 
-export const countSharedInNodes = (a: Node, b: Node, level: number, enough: number): number => {
+const countSharedInNodes = (a: Node, b: Node, level: number, enough: number): number => {
   if (!isInner(a)) return countSharedWithPlain(a, b, level)
   if (!isInner(b)) return countSharedWithPlain(b, a, level)
   if (a === b) return countIn(a)
