@@ -1,9 +1,9 @@
 import { toBase64 } from '@exodus/bytes/base64.js'
 import * as t from 'io-ts'
 import { kindOf } from '../calls/errors.js'
-import { fromBase64 } from '../formats/base64.js'
 import { fromHexPairs, toHexPairs } from '../formats/hex.js'
 import { readBytes } from '../formats/input.js'
+import { fromBase64 } from './base64.js'
 import { validateWith } from './codec.js'
 
 function bytesCodec(

@@ -14,6 +14,7 @@ function refuseRepeats(name: string): OnBranch {
   return (branch) => {
     if (seen.has(branch))
       throw new TypeError(`${name}: one branch is at two places, and each needs an array of its own`)
+    // A full `Set` would throw, and a sound set of more branches must still open.
     if (seen.size === SET.most) seen.clear()
     seen.add(branch)
   }

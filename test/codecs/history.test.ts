@@ -7,7 +7,7 @@ import * as C from 'persistent-bitset/codecs'
 import * as A from '../support/arbitraries.js'
 import { expectError, expectSet, formsOf, nodesOf, throughJson } from '../support/checks.js'
 import * as M from '../support/model.js'
-import { randomSource } from '../support/random.js'
+import { probesBelow, randomSource } from '../support/random.js'
 import { shareOfRuns } from '../support/seed.js'
 
 const Undo = C.history(C.BitSetFromRanges)
@@ -55,20 +55,17 @@ describe('200 one-bit steps from a million-bit set', () => {
 })
 
 describe('steps that flip scattered ids again and again', () => {
-  const below = (end: number, count: number, random: () => number) =>
-    Array.from({ length: count }, () => Math.floor(random() * end))
-
   test.each<[string, (random: () => number) => number[]]>([
     ['the same range', () => [0, 1e15]],
-    ['random ranges', (random) => below(1e15, 2, random).sort((a, b) => a - b)],
+    ['random ranges', (random) => probesBelow(1e15, 2, random).sort((a, b) => a - b)],
     [
       'ranges and ids in turn',
-      (random) => (random() < 0.5 ? [0, 1e15] : below(1e15, 1, random).flatMap((id) => [id, id + 1])),
+      (random) => (random() < 0.5 ? [0, 1e15] : probesBelow(1e15, 1, random).flatMap((id) => [id, id + 1])),
     ],
   ])('with %s, open in nodes that grow in step with the input', (_, rangeFrom) => {
     for (const size of [70, 700]) {
       const random = randomSource(size)
-      const ids = below(1e15, size, random)
+      const ids = probesBelow(1e15, size, random)
       const flips = Array.from({ length: size }, () => rangeFrom(random))
       const steps = [ids.join(), ...flips.map(([from, to]) => `${from}-${to - 1}`)]
       const versions = C.history(C.BitSetFromString, { maxNodes: 40 * size }).decode(steps)['right']

@@ -2,7 +2,7 @@
 import { fromBase64any } from '@exodus/bytes/base64.js'
 import { mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
-import { decodedBy, syntaxError, unexpected, withoutAny } from './characters.js'
+import { decodedBy, syntaxError, unexpected, withoutAny } from '../formats/characters.js'
 
 const MALFORMED =
   'the base64 text is cut short, has padding out of place, or mixes the standard and URL-safe alphabets; give one whole text'
