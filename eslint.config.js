@@ -16,9 +16,9 @@ const LAYERS = {
 
 const noEntry = { regex: '^(\\.\\./)+index\\.js$|^persistent-bitset', message: 'Import the module, not the entry.' }
 const noPackages = {
-  regex: '^(?!\\.|@exodus/bytes/)',
+  regex: '^(?!\\.|@scure/base$)',
   allowTypeImports: true,
-  message: 'Only the codecs have a run-time dependency, and the build copies in only @exodus/bytes: import only types.',
+  message: 'Only the codecs have a run-time dependency, and the build copies in only @scure/base: import only types.',
 }
 const noNodes = {
   regex: '/trie/(make|node|building/spine)\\.js$',

@@ -11,7 +11,7 @@ const config: Config = {
   modulePathIgnorePatterns: ['<rootDir>/test/bench', '<rootDir>/test/peers'],
   // `npm run typecheck` checks the types of the source, so tests are only transpiled.
   transform: {
-    '(src|test|@exodus/bytes)/.*\\.[jt]s$': [
+    '(src|test|@scure/base)/.*\\.[jt]s$': [
       'ts-jest',
       {
         tsconfig: {
@@ -25,10 +25,8 @@ const config: Config = {
       },
     ],
   },
-  transformIgnorePatterns: ['/node_modules/(?!@exodus/bytes/)'],
+  transformIgnorePatterns: ['/node_modules/(?!@scure/base/)'],
   moduleNameMapper: {
-    // The files that the build copies in, and not those for Node alone.
-    '^@exodus/bytes/.*': '<rootDir>/node_modules/$0',
     '^persistent-bitset$': isBuilt ? '<rootDir>/dist/index.cjs' : '<rootDir>/src/index.ts',
     '^persistent-bitset/(codecs|redux)$': isBuilt ? '<rootDir>/dist/$1.cjs' : '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -5,7 +5,7 @@ import { dts } from 'rollup-plugin-dts'
 
 rmSync('dist', { recursive: true, force: true })
 // The package is copied in, because it has no CommonJS build, and so that the main entry needs no install.
-cpSync(new URL('LICENSE', import.meta.resolve('@exodus/bytes')), 'dist/exodus-bytes.LICENSE')
+cpSync(new URL('LICENSE', import.meta.resolve('@scure/base')), 'dist/scure-base.LICENSE')
 
 const external = /^(fp-ts|io-ts)/
 const entries = (extension) => ({
@@ -24,8 +24,8 @@ const output = (format, extension, chunk) => ({
 })
 
 function manualChunks(id) {
-  // The package reads globals as it loads, so a user's bundler can drop it only by whole files.
-  if (id.includes('@exodus')) return id.includes('base64') ? 'exodus-base64' : 'exodus-bytes'
+  // In a file of its own, the package's licence comment reaches only the bundles that use its code.
+  if (id.includes('@scure')) return 'scure-base'
   // Without this, code that only the main entry uses would be cut off from the trie.
   if (/tsc[\\/](bits|trie|calls|operations|formats)[\\/]/.test(id)) return 'core'
 }

@@ -1,5 +1,6 @@
 // Sizes past which a result would crash the engine or exhaust its memory rather than fail cleanly.
 import { END } from '../trie/geometry.js'
+import type { OnBranch } from '../trie/reading/validate.js'
 import { checkInteger } from './arguments.js'
 
 export interface Limit {
@@ -16,7 +17,9 @@ export const BIGINT: Limit = { most: 0x40000000, unit: 'bits', label: '2^30' }
 export const ARRAY: Limit = { most: 0x4000000, unit: 'elements', label: '2^26' }
 export const NODES: Limit = { most: 0x400000, unit: 'trie nodes', label: '2^22' }
 
-/** V8's largest `Set`. */
+export const REPEATS: Limit = { most: 0x400000, unit: 'elements in repeated branches', label: '2^22' }
+
+/** V8's largest `Set` or `Map`. */
 export const SET: Limit = { most: 0x1000000, unit: 'members', label: '2^24' }
 
 export const USE_COMPACT_FORM = 'use ranges, toRangeString or Roaring (toRoaring64)'
@@ -65,6 +68,27 @@ export const nodeBudget = (name: string, maxNodes: unknown, raiser: string): (()
   let nodes = 0
   return () => {
     if (++nodes > limit.most) checkLimit(name, limit, nodes, `for more, use ${raiser} with a higher maxNodes`)
+  }
+}
+
+/** Remembering a branch costs more than checking it, and most sets have few. Stored values may need this allowance. */
+const UNCOUNTED_BRANCHES = 1000
+
+/**
+ * A function to call for each branch of a value. A query cache may leave one array at many places of a sound set, and
+ * `structuredClone` keeps that. But ten arrays can then spell out 2^45 leaves, so this throws at too many repeats.
+ */
+export const repeatBudget = (name: string): OnBranch => {
+  // A `WeakSet` of millions of arrays is fifty times slower.
+  const seen = new Set<readonly unknown[]>()
+  let branches = 0
+  let repeated = 0
+  return (branch) => {
+    if (++branches <= UNCOUNTED_BRANCHES) return
+    // A full `Set` would throw, and a sound set of more branches must still open.
+    if (seen.size === SET.most) seen.clear()
+    if (!seen.has(branch)) seen.add(branch)
+    else checkLimit(name, REPEATS, (repeated += branch.length), 'if you trust the value, pass it through JSON')
   }
 }
 

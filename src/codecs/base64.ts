@@ -1,53 +1,53 @@
 // Which texts are read as base64.
-import { fromBase64any } from '@exodus/bytes/base64.js'
+import { base64, base64url } from '@scure/base'
 import { mustBe } from '../calls/errors.js'
 import { BYTES, READ_IN_PARTS, checkLimit } from '../calls/limits.js'
-import { decodedBy, syntaxError, unexpected, withoutAny } from '../formats/characters.js'
+import { decodedBy, isOneLine, syntaxError, unexpected, withoutAny } from '../formats/characters.js'
 
-const MALFORMED =
-  'the base64 text is cut short, has padding out of place, or mixes the standard and URL-safe alphabets; give one whole text'
-const LOST_PLUS = 'this space may be a "+" that a URL or a form has lost; escape it as %2B, or remove the spaces'
+const MALFORMED = 'is cut short, has padding out of place, or mixes the standard and URL-safe alphabets'
+const SPARE_BITS = 'has spare bits set in its last digit, so it was cut short or changed'
+const LOST_PLUS = 'this space may be a "+" that a URL or a form has lost; escape it as %2B'
+const PEM_LINE = 'this line of PEM is not data; give only the lines between BEGIN and END'
+
+const isUrlSafe = (text: string): boolean => text.includes('-') || text.includes('_')
 
 function byteLengthOf(digits: string): number {
   const padding = digits.endsWith('==') ? 2 : digits.endsWith('=') ? 1 : 0
   return Math.floor((3 * (digits.length - padding)) / 4)
 }
 
-/** Whether there are several lines, and the only spaces before the padding are one indentation that they all have. */
-function isIndentedBlock(text: string): boolean {
-  const [, digits] = /^\ufeff?([^=]*=?)/.exec(text)!
-  const indentation = /^[^\S\r\n]*(?=\S)/m.exec(digits)?.[0] ?? ''
-  let lines = 0
-  for (const [line] of digits.matchAll(/.+/g)) {
-    if (indentation.startsWith(line)) continue
-    if (!line.startsWith(indentation) || line.includes(' ', indentation.length)) return false
-    lines++
-  }
-  return lines > 1
-}
+const padded = (digits: string): string =>
+  digits.endsWith('=') ? digits : digits.padEnd(4 * Math.ceil(digits.length / 4), '=')
 
-/** Whether a "+" for some of the spaces would make base64. Digits come in fours, so no more than four need trying. */
-function mayHaveLostPluses(text: string): boolean {
-  for (let lost = 0, mended = text; lost < 4 && mended.includes(' '); lost++) {
-    mended = mended.replace(' ', '+')
-    if (decodedBy(fromBase64any, withoutAny(mended, /\s+/g))) return true
-  }
-  return false
+const decoded = (digits: string): Uint8Array | undefined =>
+  decodedBy(isUrlSafe(digits) ? base64url : base64, padded(digits))
+
+/** Where a space may be a lost "+", or -1. `digits` is the text without its white space. */
+function lostPlusIn(text: string, digits: string): number {
+  const between = text.search(/[\w+/-][^\S\r\n ]* [^\S\r\n]*[\w+/-]/)
+  if (between >= 0) return text.indexOf(' ', between)
+  // One "+" before whole fours makes no base64, but two do, without padding.
+  const hasRoom = digits.length % 4 !== 0 || (/^\ufeff? {2}/.test(text) && isOneLine(text))
+  return hasRoom && !isUrlSafe(digits) ? text.indexOf(' ') : -1
 }
 
 export function fromBase64(name: string, text: unknown): Uint8Array {
   if (typeof text !== 'string') throw new TypeError(mustBe(name, 'the input', 'a base64 string', text))
-  const plain = byteLengthOf(text) <= BYTES.most && decodedBy(fromBase64any, text)
+  const plain = byteLengthOf(text) <= BYTES.most && decoded(text)
   if (plain) return plain
 
+  const pemLine = text.search(/-----(?:BEGIN|END) /)
+  if (pemLine >= 0) throw syntaxError(name, text, pemLine, PEM_LINE)
   const stray = text.search(/[^\w+/=\s-]/)
   if (stray >= 0) throw unexpected(name, text, stray, 'a base64 digit')
   const digits = withoutAny(text, /\s+/g)
   checkLimit(name, BYTES, byteLengthOf(digits), READ_IN_PARTS)
-  if (text.includes(' ') && !isIndentedBlock(text) && mayHaveLostPluses(text)) {
-    throw syntaxError(name, text, text.indexOf(' '), LOST_PLUS)
-  }
-  const bytes = decodedBy(fromBase64any, digits)
+  const space = lostPlusIn(text, digits)
+  if (space >= 0) throw syntaxError(name, text, space, LOST_PLUS)
+  const bytes = decoded(digits)
   if (bytes) return bytes
-  throw new SyntaxError(`${name}: ${MALFORMED}`)
+
+  const whole = padded(digits)
+  const isInShape = whole.length % 4 === 0 && /^(?:[a-z\d+/]*|[\w-]*)={0,2}$/i.test(whole)
+  throw new SyntaxError(`${name}: the base64 text ${isInShape ? SPARE_BITS : MALFORMED}; give one whole text`)
 }

@@ -1,4 +1,4 @@
-import { toBase64 } from '@exodus/bytes/base64.js'
+import { base64 } from '@scure/base'
 import * as t from 'io-ts'
 import { kindOf } from '../calls/errors.js'
 import { fromHexPairs, toHexPairs } from '../formats/hex.js'
@@ -37,7 +37,7 @@ function bytesCodec(
 export const BytesFromBase64: t.Type<Uint8Array, string> = /* @__PURE__ */ bytesCodec(
   'BytesFromBase64',
   fromBase64,
-  toBase64,
+  (bytes) => base64.encode(bytes),
 )
 
 /**

@@ -1,4 +1,4 @@
-import { toBase64 } from '@exodus/bytes/base64.js'
+import { base64 } from '@scure/base'
 import type * as t from 'io-ts'
 import { checkSet } from '../calls/arguments.js'
 import { mustBe } from '../calls/errors.js'
@@ -79,7 +79,7 @@ export const BitSetFromLongStrings: t.Type<BitSet, string[]> = /* @__PURE__ */ c
 
 /**
  * Padded base64 of Java's `toByteArray`. It also decodes the URL-safe alphabet, text without padding, and wrapped lines.
- * It refuses a space that may be a plus sign that a URL has lost, but for the one indentation of several lines.
+ * It refuses a space that may be a plus sign that a URL has lost.
  *
  * @example
  * assert.equal(C.BitSetFromBase64.encode(B.of(3, 8, 9, 10)), 'CAc=')
@@ -91,7 +91,7 @@ export const BitSetFromLongStrings: t.Type<BitSet, string[]> = /* @__PURE__ */ c
 export const BitSetFromBase64: t.Type<BitSet, string> = /* @__PURE__ */ codec(
   'BitSetFromBase64',
   (text) => fromBytes(fromBase64('BitSetFromBase64', text)),
-  (bits) => toBase64(toBytes(bits)),
+  (bits) => base64.encode(toBytes(bits)),
 )
 
 /**

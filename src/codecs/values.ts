@@ -1,9 +1,25 @@
 import * as t from 'io-ts'
 import { checkIndex, isIntegerIn } from '../calls/arguments.js'
+import { describe, mustBe } from '../calls/errors.js'
+import { SET, repeatBudget } from '../calls/limits.js'
 import { MAX_INDEX } from '../operations/constants.js'
-import { fromStored, isBitSet } from '../operations/guard.js'
-import type { BitSet } from '../trie/bitset.js'
+import { isBitSet } from '../operations/guard.js'
+import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
+import { Complaint, openStored } from '../trie/reading/stored.js'
 import { validateWith } from './codec.js'
+
+/** A canonical copy of a stored value. Throws an error that says what is wrong with it, and where. */
+function fromStored(name: string, value: unknown): BitSet {
+  const format = formatOf(value)
+  if ((typeof format === 'number' || typeof format === 'bigint') && format > FORMAT) {
+    throw new TypeError(
+      `${name}: the value is in format ${describe(format)}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
+    )
+  }
+  const result = openStored(value, repeatBudget(name), SET.most)
+  if (result instanceof Complaint) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
+  return result
+}
 
 /**
  * A set as it is stored. `decode` checks every invariant of a value from `JSON.parse` or a database,

@@ -1,4 +1,5 @@
 // What the text formats share.
+import type { BytesCoder } from '@scure/base'
 import { describe, mustBe } from '../calls/errors.js'
 import { READ_IN_PARTS, TEXT, checkLimit } from '../calls/limits.js'
 
@@ -11,6 +12,9 @@ export const checkText = (name: string, text: unknown, hint = ''): string => {
 }
 
 export const isLineBreak = (character: string): boolean => character === '\n' || character === '\r'
+
+/** Line breaks at the end, as a file has, do not count. */
+export const isOneLine = (text: string): boolean => !/[\r\n]/.test(text.trimEnd())
 
 /** Any white space, which in JavaScript includes the byte order mark. */
 export const isSpace = (character: string): boolean => {
@@ -44,13 +48,12 @@ export const unexpected = (name: string, text: string, offset: number, allowed: 
 }
 
 /** What a strict decoder makes of the text, unless it refuses it. Asking it is quicker than checking the text first. */
-export const decodedBy = (decode: (text: string) => Uint8Array, text: string): Uint8Array | undefined => {
+export const decodedBy = (coder: BytesCoder, text: string): Uint8Array | undefined => {
   try {
-    return decode(text)
-  } catch (error) {
-    // Under Jest, the engine's own decoder throws the error of another realm.
-    if ((error as Error).name === 'SyntaxError') return undefined
-    throw error
+    return coder.decode(text)
+  } catch {
+    // The class and the words of its error differ between engines.
+    return undefined
   }
 }
 

@@ -1,5 +1,5 @@
 // Binary and hexadecimal text.
-import { fromHex as fromPairs } from '@exodus/bytes/hex.js'
+import { hex } from '@scure/base'
 import { TEXT } from '../calls/limits.js'
 import { checkChoice, checkNoOptions, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
@@ -168,9 +168,9 @@ export function fromHex(text: string): BitSet {
   const name = 'fromHex'
   checkNoOptions(name, arguments, 'for an order of bytes, use the codec BytesFromHex.pipe(bitSetFromBytes(options))')
   const start = /^\s*0x/i.exec(checkText(name, text))?.[0].length ?? 0
-  const plain = start < text.length && decodedBy(fromPairs, inPairs(text.slice(start)))
+  const plain = start < text.length && decodedBy(hex, inPairs(text.slice(start)))
   if (plain) return fromImage(plain.reverse())
   const digits = digitsIn(name, text, start, /[^\da-f\s_]/i, 'a hex digit')
   checkGroups(text, start)
-  return fromImage(fromPairs(inPairs(digits)).reverse())
+  return fromImage(hex.decode(inPairs(digits)).reverse())
 }

@@ -1,37 +1,6 @@
-import { describe, mustBe } from '../calls/errors.js'
-import { SET } from '../calls/limits.js'
-import { type BitSet, FORMAT, formatOf } from '../trie/bitset.js'
-import { Complaint, openStored } from '../trie/reading/stored.js'
-import { type OnBranch, isValid } from '../trie/reading/validate.js'
-
-/**
- * `structuredClone` keeps an array that appears at many places as one array, so ten of them can spell out 2^45 leaves.
- * No function of this library puts a branch at two places of a set.
- */
-function refuseRepeats(name: string): OnBranch {
-  // A `WeakSet` of millions of arrays is fifty times slower.
-  const seen = new Set<readonly unknown[]>()
-  return (branch) => {
-    if (seen.has(branch))
-      throw new TypeError(`${name}: one branch is at two places, and each needs an array of its own`)
-    // A full `Set` would throw, and a sound set of more branches must still open.
-    if (seen.size === SET.most) seen.clear()
-    seen.add(branch)
-  }
-}
-
-/** A canonical copy of a stored value. Throws an error that says what is wrong with it, and where. */
-export function fromStored(name: string, value: unknown): BitSet {
-  const format = formatOf(value)
-  if ((typeof format === 'number' || typeof format === 'bigint') && format > FORMAT) {
-    throw new TypeError(
-      `${name}: the value is in format ${describe(format)}, which is newer than format ${FORMAT}; upgrade persistent-bitset to read it`,
-    )
-  }
-  const result = openStored(value, refuseRepeats(name))
-  if (result instanceof Complaint) throw new TypeError(mustBe(name, result.path, result.expected, result.found))
-  return result
-}
+import { repeatBudget } from '../calls/limits.js'
+import type { BitSet } from '../trie/bitset.js'
+import { isValid } from '../trie/reading/validate.js'
 
 let trusted: BitSet | undefined
 
@@ -60,9 +29,9 @@ export function guardTrusting(bits: BitSet, guard: (bits: BitSet) => boolean): b
 export function isBitSet(u: unknown): u is BitSet {
   if (trusted !== undefined && u === trusted) return true
   try {
-    return isValid(u, refuseRepeats('isBitSet'))
+    return isValid(u, repeatBudget('isBitSet'))
   } catch {
-    // A getter or a Proxy threw, or the value repeats a branch.
+    // A getter or a Proxy threw, or the value repeats its branches past the limit.
     return false
   }
 }

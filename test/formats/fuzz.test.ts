@@ -100,7 +100,8 @@ test("base64 that is accepted means what Node's decoder says", () => {
   fc.assert(
     fc.property(text(dense, C.BitSetFromBase64.encode), (input) => {
       const result = C.BitSetFromBase64.decode(input)
-      if (E.isLeft(result)) expect(result.left[0].message).toMatch(/at line \d+, column \d+|is cut short, has padding/)
+      if (E.isLeft(result))
+        expect(result.left[0].message).toMatch(/at line \d+, column \d+|is cut short, has padding|has spare bits/)
       else expect(result.right).toEqual(B.fromBytes(Buffer.from(input.replace(/\s/g, ''), 'base64')))
     }),
   )

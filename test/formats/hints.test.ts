@@ -190,10 +190,12 @@ test('so do the byte codecs, and those that the hint names survive JSON', () => 
   expect(messageOf(() => B.fromBytes({ rows: 1 } as never))).not.toContain('JSON')
 })
 
-test('a lost plus sign comes back when it is escaped, and a stray space goes when it is removed', () => {
-  expect(messageOf(() => C.BitSetFromBase64.decode('AAA '))).toContain('escape it as %2B, or remove the spaces')
+test('a lost plus sign comes back when it is escaped, and PEM reads without its two lines', () => {
+  expect(messageOf(() => C.BitSetFromBase64.decode('AAA '))).toMatch(/; escape it as %2B$/)
   expect(C.BitSetFromBase64.decode(new URLSearchParams('rows=AAA%2B').get('rows'))).toEqual(E.right(B.range(17, 22)))
-  expect(C.BitSetFromBase64.decode('AAA')).toEqual(E.right(B.empty))
+  const pem = ['-----BEGIN SET-----', 'AAA+', 'AQ==', '-----END SET-----']
+  expect(messageOf(() => C.BitSetFromBase64.decode(pem.join('\n')))).toContain('only the lines between BEGIN and END')
+  expect(C.BitSetFromBase64.decode(pem.slice(1, -1).join('\n'))).toEqual(E.right(B.fromString('17-21, 24')))
 })
 
 test('a list that is given for a set names the reader of indices and that of bytes', () => {

@@ -60,8 +60,8 @@ test('publint and Are the Types Wrong find nothing, a used checkout packs only t
   run(scratch, 'tar', '-xf', file)
   checkManual(join(scratch, 'package'))
   assert.deepEqual(
-    readFileSync(join(scratch, 'package/dist/exodus-bytes.LICENSE')),
-    readFileSync('node_modules/@exodus/bytes/LICENSE'),
+    readFileSync(join(scratch, 'package/dist/scure-base.LICENSE')),
+    readFileSync('node_modules/@scure/base/LICENSE'),
   )
   const alone = "console.log(require('./package').toHex(require('./package').of(4)))"
   assert.equal(run(scratch, process.execPath, '--eval', alone), '10\n')

@@ -9,3 +9,10 @@ export function countNewNodes(bits, ...sources) {
   const old = nodesOf({ ...sources })
   return [...nodesOf(bits)].filter((node) => !old.has(node)).length
 }
+
+/** A sound set in which each branch holds one array 32 times. */
+export function tower(level) {
+  let root = [1, 2, 3]
+  for (let n = 0; n < level; n++) root = [-1, 32 * root[1], ...Array(32).fill(root)]
+  return { bitset: 1, level, root }
+}

@@ -2,9 +2,10 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { NODES, TEXT } from '../../src/calls/limits.js'
+import { NODES, REPEATS, SET, TEXT } from '../../src/calls/limits.js'
 import { listIndices } from '../../src/trie/reading/walk.js'
-import { expectError, nodesOf } from '../support/checks.js'
+import { expectError, nodesOf, throughJson } from '../support/checks.js'
+import { tower } from '../support/nodes.js'
 
 afterEach(() => jest.restoreAllMocks())
 
@@ -23,6 +24,30 @@ test.each([
   expect(() => B[name](input)).toThrow(`${factory}({ maxNodes })`)
   expect(E.isLeft(C[factory]().decode(input))).toBe(true)
   expect(C[factory]({ maxNodes: nodes }).decode(input)).toEqual(E.right(bits))
+})
+
+test('past the limit on repeated branches, a value opens through JSON, as its error says', () => {
+  jest.replaceProperty(REPEATS, 'most', 100)
+  expect(C.bitSet.decode(tower(4))['left'][0].message).toMatch(/the limit is 100 .* pass it through JSON$/)
+  expect(C.bitSet.decode(throughJson(tower(4)))._tag).toBe('Right')
+})
+
+test('a set of more branches than a Map or a Set holds opens', () => {
+  const sizes = new Set<number>()
+  for (const [table, method] of [
+    [Map.prototype, 'set'],
+    [Set.prototype, 'add'],
+  ] as const) {
+    const write = table[method]
+    jest.spyOn(table, method as never).mockImplementation(function (key, value) {
+      if (Array.isArray(key) && typeof key[0] === 'number') sizes.add(this.size + 1)
+      return write.call(this, key, value)
+    } as never)
+  }
+  jest.replaceProperty(SET, 'most', 10)
+  const value = throughJson(tower(3))
+  expect([B.isBitSet(value), B.equals(C.bitSet.decode(value)['right'], value)]).toEqual([true, true])
+  expect(Math.max(...sizes)).toBe(10)
 })
 
 test('32-bit Roaring has no limit by default, and 64-bit has', () => {

@@ -1,7 +1,6 @@
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { everyCall } from '../support/calls.js'
 import { countNewNodes, throughJson } from '../support/checks.js'
 
 const at = (level: unknown, root: unknown) => ({ bitset: 1, level, root })
@@ -85,36 +84,5 @@ test('a cycle is refused', () => {
   const root: unknown[] = [1, 2]
   root.push(root)
   expect(B.isBitSet(at(9, root))).toBe(false)
-  expect(PathReporter.report(C.bitSet.decode(at(9, root))).join()).toContain('one branch is at two places')
-})
-
-test('a leaf may appear at many places, and a branch at only one', () => {
-  function tower(levels: number) {
-    let node: unknown[] = [1, 2, 3]
-    for (let n = 0; n < levels; n++) node = [-1, 32 * (node[1] as number), ...Array(32).fill(node)]
-    return structuredClone(at(levels, node))
-  }
-  expect([B.isBitSet(tower(1)), C.bitSet.decode(tower(1))['right']]).toEqual([true, tower(1)])
-  const branch = [1, 1024, true]
-  for (const value of [at(2, [3, 2048, branch, branch]), tower(2), tower(5), tower(8)]) {
-    expect(B.isBitSet(value)).toBe(false)
-    expect(PathReporter.report(C.bitSet.decode(value))).toEqual([
-      expect.stringContaining('one branch is at two places'),
-    ])
-  }
-  expect(B.isBitSet(at(2, [3, 2048, branch, [...branch]]))).toBe(true)
-})
-
-test('no function puts a branch at two places, though a set is joined with what was made from it', () => {
-  const calls = Object.values(everyCall((bits) => B.slice(bits, 0, 3000)))
-  const pattern = B.fromString('1-2, 1024-2047, 3000-3001')
-  const steps = B.map(B.range(0, 5), (n) => n * 2 ** 15)
-  const repeating = B.unionAll(Array.from(B.values(steps), (by) => B.shift(pattern, by)))
-  const setsIn = (value): B.BitSet[] =>
-    value?.bitset ? [value] : Object.values(Object(value)).filter((part) => part?.['bitset'])
-  const made = [pattern, repeating, B.range(0, 2 ** 15)].flatMap((other) =>
-    [2 ** 15, 2 ** 16, 2 ** 20].flatMap((index) => calls.flatMap((call) => setsIn(call(repeating, other, index)))),
-  )
-  expect(made.length).toBeGreaterThan(200)
-  expect(made.flatMap((bits) => [bits, B.union(bits, repeating)]).filter((bits) => !B.isBitSet(bits))).toEqual([])
+  expect(PathReporter.report(C.bitSet.decode(at(9, root))).join()).toContain('must be a word')
 })

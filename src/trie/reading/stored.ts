@@ -18,17 +18,31 @@ export class Complaint {
 const revived = (value: unknown): unknown =>
   typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
 
+/** The copy of each branch, which is used again wherever that array repeats, so that memory follows the input. */
+interface Copies {
+  readonly made: Map<unknown, unknown>
+  /** A full `Map` would throw, so it starts afresh at this size. */
+  readonly most: number
+  hasRepeats: boolean
+}
+
 /** A copy of what may be a node. It stops at whatever cannot be one, which validation then finds. */
-const copied = (value: unknown, level: number, onBranch: OnBranch): unknown => {
+const copied = (value: unknown, level: number, copies: Copies): unknown => {
   if (!Array.isArray(value)) return revived(value)
   const { length } = value
   if (level < 0 || length < Slot.FIRST || length > Slot.END) return value
+  const known = level > 0 && copies.made.get(value)
+  if (known) {
+    copies.hasRepeats = true
+    return known
+  }
   const node: unknown[] = newNode(length - Slot.FIRST)
-  if (level > 0) onBranch(value)
   for (let slot = 0; slot < length; slot++) {
     const content: unknown = value[slot]
-    node[slot] = typeof content === 'number' ? content : copied(content, slot < Slot.FIRST ? -1 : level - 1, onBranch)
+    node[slot] = typeof content === 'number' ? content : copied(content, slot < Slot.FIRST ? -1 : level - 1, copies)
   }
+  if (copies.made.size === copies.most) copies.made.clear()
+  if (level > 0) copies.made.set(value, node)
   return node
 }
 
@@ -57,8 +71,13 @@ const complaintAbout = (bits: BitSet, [breach, due, ...slots]: Fault): Complaint
   )
 }
 
-/** The copy is what is checked, so a value that changes while it is read cannot slip through. */
-export const openStored = (value: unknown, onBranch: OnBranch): BitSet | Complaint => {
+/**
+ * The copy is what is checked, so a value that changes while it is read cannot slip through.
+ *
+ * @param onBranch Is called only if the copy repeats a branch.
+ * @param mostCopies How many branches to remember at a time.
+ */
+export const openStored = (value: unknown, onBranch: OnBranch, mostCopies: number): BitSet | Complaint => {
   if (typeof value !== 'object' || value === null || !('bitset' in value)) {
     return new Complaint('the value', value, 'a stored BitSet: an object with the fields bitset, level and root')
   }
@@ -70,8 +89,9 @@ export const openStored = (value: unknown, onBranch: OnBranch): BitSet | Complai
   const level = revived(levelOf(unchecked))
   if (!isWithin(level, 0, Trie.TOP_LEVEL + 1))
     return new Complaint('level', level, `an integer from 0 to ${Trie.TOP_LEVEL}`)
-  const bits = wrap(copied(rootOf(unchecked), level, onBranch) as Node, level)
-  const fault = faultInRoot(bits, () => undefined)
+  const copies: Copies = { made: new Map(), most: mostCopies, hasRepeats: false }
+  const bits = wrap(copied(rootOf(unchecked), level, copies) as Node, level)
+  const fault = faultInRoot(bits, copies.hasRepeats ? onBranch : (): void => undefined)
   if (fault) return complaintAbout(bits, fault)
   const lowest = lowestLevel(bits)
   return level === lowest ? bits : new Complaint('level', level, `${lowest}, the lowest that holds the set`)

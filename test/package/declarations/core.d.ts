@@ -1,9 +1,9 @@
-interface NodeLimitOptions {
-    readonly maxNodes?: number | undefined;
-}
 type BitSet = {
     readonly __brand: "persistent-bitset";
 };
+interface NodeLimitOptions {
+    readonly maxNodes?: number | undefined;
+}
 type BytesInput = Uint8Array | Int8Array | Uint8ClampedArray | DataView | ArrayBufferLike | Iterable<number> | {
     readonly type: "Buffer";
     readonly data: readonly number[];
