@@ -75,7 +75,8 @@ export {
   toBinary,
   toHex,
 } from './formats/numerals.js'
-export { type FromStringOptions, fromString, toRangeString, toString } from './formats/lists.js'
+export type { FromStringOptions } from './formats/list-options.js'
+export { fromString, toRangeString, toString } from './formats/lists.js'
 export {
   type ReadRoaringOptions,
   type ReadRoaringResult,

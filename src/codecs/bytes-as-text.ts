@@ -42,7 +42,7 @@ export const BytesFromBase64: t.Type<Uint8Array, string> = /* @__PURE__ */ bytes
 
 /**
  * Any bytes as lower-case pairs of hex digits, first byte first, to go before a byte codec. It decodes either case, an
- * opening `0x` or Postgres's `\x`, and white space, colons or dashes between pairs.
+ * opening `0x` or Postgres's `\x`, and white space, colons or dashes between pairs. It refuses a dump with offsets.
  *
  * @example
  * const SnmpBits = C.BytesFromHex.pipe(C.bitSetFromBytes({ bitOrder: 'msb' }))

@@ -5,6 +5,9 @@ import { READ_IN_PARTS, TEXT, checkLimit } from '../calls/limits.js'
 
 const BYTE_ORDER_MARK = '\ufeff'
 
+/** East Asian text writes a range with a tilde or a wave dash, and a Japanese keyboard gives a long vowel mark. */
+export const DASH = /[-~\u2010-\u2015\u2212\u223c\u301c\u30fc\uff70]/
+
 export const checkText = (name: string, text: unknown, hint = ''): string => {
   if (typeof text !== 'string') throw new TypeError(mustBe(name, 'the text', 'a string', text) + hint)
   checkLimit(name, TEXT, text.length, READ_IN_PARTS)
@@ -37,14 +40,19 @@ export const positionIn = (text: string, offset: number): string => {
 export const syntaxError = (name: string, text: string, offset: number, cause: string): SyntaxError =>
   new SyntaxError(`${name}: at ${positionIn(text, offset)}, ${cause}`)
 
+/** For a character beyond ASCII, which may be invisible or look like another. */
+const codePointAt = (text: string, offset: number): string =>
+  `U+${text.codePointAt(offset)!.toString(16).toUpperCase().padStart(4, '0')}`
+
 /** The error for a place where the text holds something other than what is `allowed`. */
 export const unexpected = (name: string, text: string, offset: number, allowed: string, hint = ''): SyntaxError => {
   const [line] = text.slice(offset, offset + 20).split(/[\r\n]/)
   const found = offset >= text.length ? 'the end of the text' : line === '' ? 'the end of the line' : describe(line)
+  const code = line > '\x7f' ? ` (${codePointAt(line, 0)})` : ''
   const advice = /[\0\ufffd]/.test(line)
     ? '; the text may have been decoded in the wrong encoding, such as UTF-16 as UTF-8'
     : hint
-  return syntaxError(name, text, offset, `expected ${allowed}, but got ${found}${advice}`)
+  return syntaxError(name, text, offset, `expected ${allowed}, but got ${found}${code}${advice}`)
 }
 
 /** What a strict decoder makes of the text, unless it refuses it. Asking it is quicker than checking the text first. */
@@ -77,3 +85,17 @@ export const withoutAny = (text: string, runs: RegExp): string => replaced(text,
 /** Turns the full-width characters of East Asian keyboards into ASCII. On other text, NFKC would make 12 of "1²". */
 export const withAsciiForms = (text: string): string =>
   replaced(text, /[\uff01-\uff5e]+/g, (run) => run.normalize('NFKC'))
+
+/** Zero-width characters and marks of direction, which come along when a number is copied from a page or a dialog. */
+const INVISIBLE = /[\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]+/g
+
+export const withoutInvisibleMarks = (name: string, text: string): string => {
+  const visible = withoutAny(text, INVISIBLE)
+  if (visible.length === text.length) return text
+  for (const { 0: marks, index } of text.matchAll(INVISIBLE)) {
+    if (!/\d\d/.test(text.charAt(index - 1) + text.charAt(index + marks.length))) continue
+    const cause = `the invisible mark ${codePointAt(text, index)} stands between two digits`
+    throw syntaxError(name, text, index, `${cause}; type the number again, or put a comma and a space between two`)
+  }
+  return visible
+}

@@ -1,11 +1,20 @@
 // Bytes as pairs of hex digits, first byte first.
 import { hex } from '@scure/base'
 import { TEXT, USE_COMPACT_FORM, checkLimit } from '../calls/limits.js'
-import { checkText, decodedBy, unexpected, withoutAny } from './characters.js'
+import { checkText, decodedBy, syntaxError, unexpected, withoutAny } from './characters.js'
+
+const OFFSETS = 'this looks like a dump with offsets; give the bytes alone, as od -An -v -tx1 prints them'
 
 export function toHexPairs(name: string, bytes: Uint8Array): string {
   checkLimit(name, TEXT, 2 * bytes.length, USE_COMPACT_FORM)
   return hex.encode(bytes)
+}
+
+/** Whether the first group has a colon and a space after it, or is longer than the second, and more follows. */
+function opensWithOffset(dump: string): boolean {
+  if (/^[\da-f]+:[ \t]/i.test(dump)) return true
+  const groups = /^([\da-f]+)\s+([\da-f]+)[\s:-]+[\da-f]/i.exec(dump)
+  return groups !== null && groups[1].length > groups[2].length
 }
 
 export function fromHexPairs(name: string, input: unknown): Uint8Array {
@@ -14,6 +23,7 @@ export function fromHexPairs(name: string, input: unknown): Uint8Array {
   const dump = text.slice(start).trimEnd()
   const plain = decodedBy(hex, dump)
   if (plain) return plain
+  if (opensWithOffset(dump)) throw syntaxError(name, text, start, OFFSETS)
 
   let at = start
   // One match of millions of pairs could overflow the stack.

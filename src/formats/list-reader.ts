@@ -1,9 +1,9 @@
 // Reads lists of indices and inclusive ranges, as programs print them and as people type them.
 import { describe } from '../calls/errors.js'
 import { END } from '../trie/geometry.js'
-import { isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
+import { DASH, isLineBreak, isSpace, positionIn, syntaxError, unexpected } from './characters.js'
 import { WRITE_DIGITS } from './grouped-numbers.js'
-import type { FromStringOptions } from './lists.js'
+import type { FromStringOptions } from './list-options.js'
 
 const enum Code {
   ZERO = 0x30,
@@ -12,12 +12,11 @@ const enum Code {
 const NEGATIVE = 'a minus sign or a dash stands where an index should; indices are not negative'
 const SEPARATOR = 'a comma, a semicolon or a space'
 const CLOSING_QUOTE = 'a closing quote'
-const WRITE_A_DASH = '; a range is written with a dash, as in 20-23'
+const EMPTY_CELL = 'this dash may stand for an empty cell; leave it out, or write a range without tabs, as in 3-5'
+const CUT_RANGE = 'this range may end on the next line; write it on one line, or put a comma after an open end'
 const MINUS = '\u2212'
 
-/** East Asian text writes a range with a tilde or a wave dash. */
-const isDash = (character: string): boolean =>
-  character === '-' || (character >= '~' && /[~\u2010-\u2015\u2212\u223c\u301c]/.test(character))
+const isDash = (character: string): boolean => character === '-' || (character >= '~' && DASH.test(character))
 
 const isComma = (character: string): boolean => character === ',' || character === ';' || character === '\u3001'
 
@@ -29,6 +28,14 @@ const isBlank = (character: string): boolean => isSpace(character) && !isLineBre
 /** The no-break and thin spaces with which many locales group digits. */
 const isGroupingSpace = (character: string): boolean =>
   character === '\u00a0' || character === '\u2009' || character === '\u202f'
+
+/** What is unexpected after a number may have been meant to make a range, as in 20..23, or as part of the number. */
+const hintBetween = (before: string, rest: string): string => {
+  const isSigns = /\d *$/.test(before) && /^(?:\.\.+|[:\u2026]) *\d/.test(rest)
+  const isWord = /\d +$/.test(before) && /^[a-z\xc0-\u052f]+ +\d/i.test(rest)
+  if (isSigns || isWord) return '; a range is written with a dash, as in 20-23'
+  return /\d$/.test(before) && rest !== '' ? `; ${WRITE_DIGITS}` : ''
+}
 
 /** Calls `visit` with each item as a half-open range. */
 export const readItems = (
@@ -66,7 +73,7 @@ export const readItems = (
     const start = at
     const isOpen = digitAt(at) < 0 && isDash(peek())
     const first = isOpen ? readOpenStart(item) : readIndex()
-    const last = isOpen ? readIndex(checkRangeEnd) : readDash() ? readLast() : first
+    const last = isOpen ? readIndex(checkRangeEnd) : readDash() ? readLast(first) : first
     if (last < first) {
       const advice = 'write the lower end first, and both in full and as digits alone, as in 1200-1250'
       throw error(start, `the range ${first}-${last} runs backward; ${advice}`)
@@ -96,6 +103,7 @@ export const readItems = (
     if (!skip(isBlank) && spaceBefore && digitAt(at) >= 0) {
       throw error(dash, 'this dash could be a minus sign, and indices are not negative; write a range as 3-5 or 3 - 5')
     }
+    if (spaceBefore && hasTab(start, dash) && (hasTab(dash, at) || isLineEnd())) throw error(dash, EMPTY_CELL)
     return true
   }
 
@@ -105,17 +113,24 @@ export const readItems = (
     while (before > 0 && isSpace(text[before])) before--
     if (peek() === MINUS || (item !== firstItem && !isComma(text[before]))) throw error(at, NEGATIVE)
     if (!openStart) throw error(at, `${NEGATIVE}, and a range needs its start unless the option openStart is given`)
-    at++
+    const dash = at++
     skip(isBlank)
+    if (hasTab(dash, at)) throw error(dash, EMPTY_CELL)
     return lowest
   }
 
   /** The end of a range, which in "10-" is left out. */
-  function readLast(): number {
+  function readLast(first: number): number {
     const isLeftOut = digitAt(at) < 0 && (['', closer, '"'].includes(peek()) || isSeparator(peek()))
     if (!isLeftOut) return readIndex(checkRangeEnd)
-    if (within !== undefined) return end - 1
-    throw new SyntaxError(`${expected('an index').message}; a range to the last index needs the option within`)
+    if (within === undefined) {
+      throw new SyntaxError(`${expected('an index').message}; a range to the last index needs the option within`)
+    }
+    const gap = at
+    skip(isSpace)
+    if (parseInt(text.slice(at, at + digitsFrom(at)), 10) >= first) throw error(gap, CUT_RANGE)
+    at = gap
+    return end - 1
   }
 
   /** This comes before the end's value is judged: in 41-5a the fault is the letter, and not the 5. */
@@ -168,6 +183,14 @@ export const readItems = (
     return /(?:^|[^\d.])[1-9]\d{0,2}(?:,\d\d)*[, ]$/.test(text.slice(Math.max(0, start - 30), start))
   }
 
+  function hasTab(from: number, to: number): boolean {
+    return text.slice(from, to).includes('\t')
+  }
+
+  function isLineEnd(): boolean {
+    return peek() === '' || isLineBreak(peek())
+  }
+
   /** The next character, or the empty string at the end. */
   function peek(): string {
     return at < text.length ? text[at] : ''
@@ -209,9 +232,8 @@ export const readItems = (
     return new RangeError(`${name}: at ${positionIn(text, start)}, ${allowed}, but got ${numberAt(start)}`)
   }
 
-  /** What follows a number, as in 20..23 or 20 to 23, may have been meant to make a range. */
   function expected(allowed: string): SyntaxError {
-    const followsNumber = at < text.length && /\d[^\S\r\n]*$/.test(text.slice(Math.max(0, at - 10), at))
-    return unexpected(name, text, at, allowed, followsNumber ? WRITE_A_DASH : '')
+    const before = text.slice(Math.max(0, at - 10), at)
+    return unexpected(name, text, at, allowed, hintBetween(before, text.slice(at, at + 20)))
   }
 }

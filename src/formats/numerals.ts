@@ -5,7 +5,8 @@ import { checkChoice, checkNoOptions, checkOptions } from '../calls/options.js'
 import type { BitSet } from '../trie/bitset.js'
 import { fromImage } from '../trie/building/image.js'
 import { imageOf } from '../trie/reading/image.js'
-import { checkText, decodedBy, inParts, syntaxError, unexpected, withoutAny } from './characters.js'
+import { checkText, decodedBy, inParts, unexpected, withoutAny } from './characters.js'
+import { checkBinaryGroups, checkHexGroups } from './digit-groups.js'
 import { toHexPairs } from './hex.js'
 import { type WidthOptions, checkWidth, unitsNeeded } from './width.js'
 
@@ -53,23 +54,6 @@ function digitsIn(name: string, text: string, start: number, stray: RegExp, allo
   return digits
 }
 
-const NOT_ONE_NUMERAL =
-  'white space may only part a numeral into groups of 4, 8 or 16 digits; read a dump of bytes with the codec ' +
-  'BytesFromHex, split words that are not padded with zeros and read each, or remove the white space from one numeral'
-
-/** Joining any other groups would misread a dump of bytes, or words without their leading zeros. */
-function checkGroups(text: string, start: number): void {
-  let first: number | undefined
-  let size: number | undefined
-  for (const { 0: group, index } of text.slice(start).matchAll(/[^\s_]\S*/g)) {
-    const digits = withoutAny(group, /_+/g).length
-    if (first === undefined) first = digits
-    else if (digits !== (size ??= digits) || ![4, 8, 16].includes(size) || first > size) {
-      throw syntaxError('fromHex', text, start + index, NOT_ONE_NUMERAL)
-    }
-  }
-}
-
 const inPairs = (digits: string): string => (digits.length % 2 === 0 ? digits : `0${digits}`)
 
 /** The digits for `count` indices of an image, from `first` up or down. */
@@ -112,7 +96,8 @@ export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
  * assert.deepEqual(B.fromBinary('0b1000_0010'), B.of(1, 7))
  *
  * @cost O(characters).
- * @throws SyntaxError for any other character, with its line and column.
+ * @throws SyntaxError, with the line and column, for any other character, or for what may be bytes that were printed
+ * without their leading zeros, as in `11000000 10101000 1 1`.
  * @throws RangeError if the text is over 2^28 characters.
  * @category Conversions
  */
@@ -120,7 +105,9 @@ export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
   const name = 'fromBinary'
   const isNumeral = endsWithBitZero(name, checkOptions(name, options, ['bitZero']).bitZero)
   const prefix = /^\s*0b/i.exec(checkText(name, text))?.[0] ?? ''
-  const digits = digitsIn(name, text, isNumeral ? prefix.length : 0, /[^01\s_]/, 'a binary digit')
+  const start = isNumeral ? prefix.length : 0
+  const digits = digitsIn(name, text, start, /[^01\s_]/, 'a binary digit')
+  checkBinaryGroups(text, start, isNumeral)
   const image = new Uint8Array(Math.ceil(digits.length / 8))
   for (let position = 0; position < digits.length; position++) {
     const index = isNumeral ? digits.length - 1 - position : position
@@ -171,6 +158,6 @@ export function fromHex(text: string): BitSet {
   const plain = start < text.length && decodedBy(hex, inPairs(text.slice(start)))
   if (plain) return fromImage(plain.reverse())
   const digits = digitsIn(name, text, start, /[^\da-f\s_]/i, 'a hex digit')
-  checkGroups(text, start)
+  checkHexGroups(text, start)
   return fromImage(hex.decode(inPairs(digits)).reverse())
 }

@@ -24,8 +24,22 @@ test.each([
   ['-1f', 'column 1, expected a hex digit'],
   ['c0:', 'column 4, expected a hex digit, but got the end of the text'],
   ['0xc0 0x20', 'column 7'],
+  ...[
+    '000000 03 04\n000002',
+    '0000000 0403\n0000002\n',
+    '00: 86 80',
+    '00:\t86',
+    '00000000: 0304  ..',
+    '0000   03:04',
+  ].map((text) => [text, 'line 1, column 1, this looks like a dump with offsets']),
+  ['\t0x0000:  4500 0054', 'column 4, this looks like a dump with offsets'],
   [192, 'must be a string'],
 ])('%j is refused', (text, message) => expect(C.BytesFromHex.decode(text)['left'][0].message).toContain(message))
+
+test.each(['0304 05', '03 0405', '03:04:\n 05', '0304\n05\n', '0304-05-06', '0304 0506 07', '03 0405 0607'])(
+  '%j has no offsets',
+  (text) => expect(C.BytesFromHex.encode(C.BytesFromHex.decode(text)['right'])).toBe(text.replace(/\W/g, '')),
+)
 
 test('a long dump is read to its end, and a fault there has its column', () => {
   const dump = 'c0:'.repeat(10_000)

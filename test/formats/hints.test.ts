@@ -27,6 +27,16 @@ test.each<[string, string, Record<string, string>]>([
   ['5,678.00', DIGITS, { '5678': '5678', '5, 678': '5,678' }],
   ['3.000', DIGITS, { '3': '3', '3000': '3000' }],
   ['1.234', DIGITS, { '1234': '1234' }],
+  ['101,102\n103,104', DIGITS, { '101102\n103104': '101102,103104', '101, 102\n103, 104': '101-104' }],
+  ['1-1,500', DIGITS, { '1-1500': '1-1500', '1-1, 500': '1,500' }],
+  ["1'234", DIGITS, { '1234': '1234' }],
+  ...['1o', '1o1', '1e3', '1_000'].map((text): [string, string, Record<string, string>] => [
+    text,
+    DIGITS,
+    { '10': '10' },
+  ]),
+  ['5\t-\t9', 'leave it out, or write a range without tabs, as in 3-5', { '5\t\t9': '5,9', '5-9': '5-9' }],
+  ['1\u200b2', 'type the number again, or put a comma and a space between two', { '12': '12', '1,\u200b 2': '1-2' }],
   ['512-8', ENDS, { '512-518': '512-518', '8-512': '8-512' }],
   ['1,200-1,500', ENDS, { '1200-1500': '1200-1500' }],
   ['12 -15', 'write a range as 3-5 or 3 - 5', { '12-15': '12-15', '12 - 15': '12-15' }],
@@ -39,8 +49,9 @@ test.each<[string, string, Record<string, string>]>([
   for (const [mended, meaning] of Object.entries(meanings)) expect(B.toRangeString(B.fromString(mended))).toBe(meaning)
 })
 
-test.each(['id\n1', '1\nid', '1, id', '{1'])('%j is no range, and its error does not speak of one', (text) =>
-  expect(messageOf(() => B.fromString(text))).toMatch(/but got [^;]*$/),
+test.each(['id\n1', '1\nid', '1, id', '{1', '3 pages', '3 & 5'])(
+  '%j is no range, and its error does not speak of one',
+  (text) => expect(messageOf(() => B.fromString(text))).toMatch(/but got [^;]*$/),
 )
 
 test.each([
@@ -50,6 +61,12 @@ test.each([
 ])('%j names %s, with which it is %j', (text, option, meaning) => {
   expect(messageOf(() => B.fromString(text))).toContain(option)
   expect(B.toRangeString(B.fromString(text, { within: [1, 13], openStart: text === '-3' }))).toBe(meaning)
+})
+
+test('a range that may end on the next line is written in either way that its error names', () => {
+  const read = (text: string) => B.toRangeString(B.fromString(text, { within: [1, 501] }))
+  expect(messageOf(() => read('5-\n9'))).toMatch(/write it on one line, or put a comma after an open end$/)
+  expect(['5-9', '5-,\n9'].map(read)).toEqual(['5-9', '5-500'])
 })
 
 test('a number in place of a list is refused with the mend, which no other value or reader is offered', () => {

@@ -66,6 +66,14 @@ test.each([
   '0\uff5e2,8',
   '0\u223c2,8',
   '0\u22122,8',
+  '0\u30fc2,8',
+  '\uff10\uff70\uff12\u30018',
+  '0\t- 2\t8',
+  '0 -\t2\t8',
+  '0-\t2\t8',
+  '\u202d0-2\u202c, \u202d8\u202c',
+  '\u200e[0\u200b-\u20602,\u20668\u2069]\u200f',
+  '\ufeff0-2\n\ufeff8',
   '0 \u2212 2,8',
   '\uff10\uff0d\uff12\uff0c\uff18',
   '\uff3b\uff10\u3001\uff11\uff1b\uff12\u3000\uff18\uff0e\uff10\uff3d',
@@ -87,10 +95,11 @@ test.each([
   ['3.', 'column 2, expected a comma'],
   ['3.0.0', 'column 4, expected a comma'],
   ['1,234.00', 'column 3, "234.00" may be part of a number'],
-  ['7; 125 234.0', 'column 8, "234.0" may be part of a number'],
+  ['7; 125 234.0', 'column 4, "125 234.0" is ambiguous'],
+  ['[7; 125 234.0]', 'column 9, "234.0" may be part of a number'],
   ['1,234\n25,678', 'line 1, column 1, "1,234" is ambiguous, as it could be one number with its digits grouped'],
   ['\ufeff999\r\n\r\n 12 345 678 \r\n', 'line 3, column 2, "12 345 678" is ambiguous'],
-  ['101,102\n1,000', 'line 2, column 1, "1,000" is ambiguous'],
+  ['101\n1,000', 'line 2, column 1, "1,000" is ambiguous'],
   ['1,234.00;\n"";\n5;', '"1,234.00" is ambiguous'],
   ['\uff11\uff0c\uff12\uff13\uff14\n5', '"1,234" is ambiguous'],
   ['3,00\n17,00', 'line 1, column 1, "3,00" is ambiguous, as it could be one number with a decimal comma'],
@@ -99,7 +108,7 @@ test.each([
   ['1\u00b2\uff13', 'column 2, expected a comma'],
   ['3 \u22125', 'column 3, this dash could be a minus sign'],
   ['1,010', 'column 3, "010" has a leading zero'],
-  ['5-6; 12 050', 'column 9, "050" has a leading zero'],
+  ['[5-6; 12 050]', 'column 10, "050" has a leading zero'],
   ['1,00,000', 'column 6, "000" has a leading zero'],
   ['1,000', 'column 3, "000" has a leading zero'],
   ['1\u202f234', 'column 2, this no-break or thin space may group the digits'],
@@ -120,6 +129,12 @@ test.each([
   ['1, 2]', 'column 5'],
   ['[1] 2', 'column 5, expected nothing after the closing ]'],
   ['1\0\n\0', 'wrong encoding'],
+  ['5\t-\t900', 'column 3, this dash may stand for an empty cell'],
+  ['5\t \u2014   \t900', 'column 4, this dash may stand for an empty cell'],
+  ['1\u200b2', 'column 2, the invisible mark U+200B stands between two digits'],
+  ['\u202d12\u202c\u202d34\u202c', 'column 4, the invisible mark U+202C'],
+  ['7\n\uff11\ufeff\uff12', 'line 2, column 2, the invisible mark U+FEFF'],
+  ['1 \u00ad 3', 'but got "\u00ad 3" (U+00AD)'],
 ])('%j is refused with its position', (text, message) => expectError(() => B.fromString(text), SyntaxError, message))
 
 test.each([undefined, [10, 50] as const])(
@@ -151,60 +166,6 @@ test.each(['41-5', '41-5,a', '41-5 a', '41-5\r\n', '41-5\u3001', '{41-5}', '"41-
   '%j does run backward',
   (text) => expectError(() => B.fromString(text), SyntaxError, 'the range 41-5 runs backward'),
 )
-
-test.each<[string, number[]]>([
-  ['1,234', [1, 234]],
-  ['12 500', [12, 500]],
-  ['1,234\r\n\r\n', [1, 234]],
-  ['1,234\n""', [1, 234]],
-  ['001-004,010', [1, 2, 3, 4, 10]],
-  ['1, 010', [1, 10]],
-  ['1,05', [1, 5]],
-  ['1,0010', [1, 10]],
-  ['1234,010', [10, 1234]],
-  ['0,010', [0, 10]],
-  ['100\n010\t011', [10, 11, 100]],
-  ['101,102\n103,104', [101, 102, 103, 104]],
-  ['1, 234\n25, 678', [1, 25, 234, 678]],
-  ['1,234\n25,67', [1, 25, 67, 234]],
-  ['1,234\n5-6', [1, 5, 6, 234]],
-  ['1 234 5 678', [1, 5, 234, 678]],
-  ['1,234,5,678', [1, 5, 234, 678]],
-  ['0,234\n8', [0, 8, 234]],
-  ['[1,234\n25,678]', [1, 25, 234, 678]],
-  ['17.00,234.00 1000.000', [17, 234, 1000]],
-  ['1000,234.0 5,23.0', [5, 23, 234, 1000]],
-])('%j is not ambiguous', (text, indices) => expect(B.toArray(B.fromString(text))).toEqual(indices))
-
-test('grouped numbers never read as other numbers, whatever separates them', () => {
-  const marksAndSeparators = [
-    ...['\r\n', '; ', ';', '\t', ' ', '  ', ', ', ',\n', '\u3001'].map((separator) => [',', separator]),
-    ...['\r\n', '; ', ';', '\t', '  ', ', ', ','].flatMap((separator) =>
-      [' ', '\u00a0'].map((mark) => [mark, separator]),
-    ),
-  ]
-  fc.assert(
-    fc.property(fc.array(fc.nat(99_999), { minLength: 2 }), (numbers) => {
-      for (const [mark, separator] of marksAndSeparators) {
-        const read = () => B.fromString(numbers.map((n) => n.toLocaleString('en').replace(',', mark)).join(separator))
-        if (numbers.some((n) => n >= 1000)) expectError(read, SyntaxError, 'is ambiguous')
-        else expectSet(read(), M.ofIndices(numbers))
-      }
-    }),
-    shareOfRuns(0.3),
-  )
-})
-
-test('what the library writes reads back, though it looks like grouped digits', () => {
-  const threeDigits = fc.uniqueArray(fc.integer({ min: 100, max: 999 }), { maxLength: 120, size: 'max' })
-  fc.assert(
-    fc.property(fc.nat(99), threeDigits, (first, rest) => {
-      const bits = B.of(first, ...rest.map((index) => index & ~1))
-      for (const text of [B.toRangeString(bits), `${B.toRangeString(bits)}\r\n`, B.toString(bits)])
-        expect(B.fromString(text)).toEqual(bits)
-    }),
-  )
-})
 
 test('full-width text is read across the parts in which it is converted', () =>
   expect(B.fromString('\uff11\uff12\uff0c'.repeat(9000) + '\uff17')).toEqual(B.of(7, 12)))
@@ -246,6 +207,10 @@ describe('within', () => {
     ['5; -3', '1-3,5'],
     ['5,- 3', '1-3,5'],
     ['2- 4', '2-4'],
+    ['10-\n1-3', '1-3,10-12'],
+    ['5-,\n9', '5-12'],
+    ['"5-"\n"9"', '5-12'],
+    ['3\t10-\t\n', '3,10-12'],
     ['', ''],
   ])('%j is %j of twelve pages', (text, meaning) => {
     expect(B.toRangeString(B.fromString(text, { within, openStart }))).toBe(meaning)
@@ -262,6 +227,12 @@ describe('within', () => {
     ['- 3\n- 5', SyntaxError, 'line 2, column 1, a minus sign'],
     ['\u22123', SyntaxError, 'a minus sign'],
     ['-', SyntaxError, 'expected an index'],
+    ['5-\n9', SyntaxError, 'line 1, column 3, this range may end on the next line'],
+    ['5 - \r\n\r\n  5, 7', SyntaxError, 'column 5, this range may end on the next line'],
+    ['5\t-\t9', SyntaxError, 'column 3, this dash may stand for an empty cell'],
+    ['5\t-\r\n2\t3', SyntaxError, 'column 3, this dash may stand for an empty cell'],
+    ['5\t-', SyntaxError, 'column 3, this dash may stand for an empty cell'],
+    ['-\t9', SyntaxError, 'column 1, this dash may stand for an empty cell'],
     ['2--', SyntaxError, 'column 3, a minus sign'],
     ['2-x', SyntaxError, 'column 3, expected an index'],
     ['-3-5', SyntaxError, 'column 3, expected a comma'],

@@ -41,7 +41,7 @@ test(
     7000,
   ),
 )
-test('the whole main entry bundles to at most 28.5 kB', atMost('*', 28_500))
+test('the whole main entry bundles to at most 29 kB', atMost('*', 29_000))
 test(
   'the Redux entry loads no other package, and bundles to at most 3 kB',
   atMost('*', 3000, 'persistent-bitset/redux'),

@@ -19,8 +19,6 @@ interface ToBytesOptions extends FromBytesOptions {
 }
 declare function toBytes(bits: BitSet, options?: ToBytesOptions): Uint8Array<ArrayBuffer>;
 declare function fromBytes(input: BytesInput, options?: FromBytesOptions): BitSet;
-declare function toString(bits: BitSet): string;
-declare function toRangeString(bits: BitSet): string;
 interface FromStringOptions extends NodeLimitOptions {
     readonly within?: readonly [
         from: number,
@@ -28,7 +26,5 @@ interface FromStringOptions extends NodeLimitOptions {
     ] | undefined;
     readonly openStart?: boolean | undefined;
 }
-declare function fromString(text: string, options: FromStringOptions | undefined): BitSet;
-declare function fromString(text: string): BitSet;
-export { fromBytes, fromString, toBytes, toRangeString, toString };
+export { fromBytes, toBytes };
 export type { BitSet, BytesInput, FromBytesOptions, FromStringOptions, NodeLimitOptions, ToBytesOptions };

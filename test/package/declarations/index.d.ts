@@ -1,5 +1,5 @@
-import { BitSet, NodeLimitOptions, BytesInput } from "./core.js";
-export { FromBytesOptions, FromStringOptions, ToBytesOptions, fromBytes, fromString, toBytes, toRangeString, toString } from "./core.js";
+import { BitSet, NodeLimitOptions, FromStringOptions, BytesInput } from "./core.js";
+export { FromBytesOptions, ToBytesOptions, fromBytes, toBytes } from "./core.js";
 import { Option } from "fp-ts/lib/Option.js";
 import { Monoid } from "fp-ts/lib/Monoid.js";
 import { Separated } from "fp-ts/lib/Separated.js";
@@ -204,6 +204,10 @@ declare function toBinary(bits: BitSet, options?: ToBinaryOptions): string;
 declare function fromBinary(text: string, options?: FromBinaryOptions): BitSet;
 declare function toHex(bits: BitSet, options?: WidthOptions): string;
 declare function fromHex(text: string): BitSet;
+declare function toString(bits: BitSet): string;
+declare function toRangeString(bits: BitSet): string;
+declare function fromString(text: string, options: FromStringOptions | undefined): BitSet;
+declare function fromString(text: string): BitSet;
 declare function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer>;
 declare function toRoaring64(bits: BitSet): Uint8Array<ArrayBuffer>;
 declare function fromRoaring(input: BytesInput, options: NodeLimitOptions | undefined): BitSet;
@@ -219,5 +223,5 @@ type ReadRoaringResult = {
 };
 declare function readRoaring(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
 declare function readRoaring64(input: BytesInput, options?: ReadRoaringOptions): ReadRoaringResult;
-export { BitSet, BooleanAlgebra, BytesInput, Eq, IntersectionMonoid, MAX_INDEX, NodeLimitOptions, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, deposit, diff, difference, drop, empty, equals, every, extract, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, move, nextClearBit, nextClearRun, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, reverse, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRoaring, toRoaring64, toWords, union, unionAll, values };
+export { BitSet, BooleanAlgebra, BytesInput, Eq, FromStringOptions, IntersectionMonoid, MAX_INDEX, NodeLimitOptions, Ord, Show, SymmetricDifferenceGroup, UnionMonoid, applyPatch, asReadonlySet, cardinality, clear, clearRange, complement, countRange, deposit, diff, difference, drop, empty, equals, every, extract, filter, flip, flipRange, foldMap, forEach, fromBigInt, fromBinary, fromBooleans, fromHex, fromIterable, fromLongs, fromRanges, fromRoaring, fromRoaring64, fromString, fromWords, full, getInt, getUint, has, hashCode, intersection, intersectionAll, intersectionCardinality, intersects, invertPatch, isBitSet, isEmpty, isSubset, length, map, max, min, move, nextClearBit, nextClearRun, nextSetBit, of, partition, previousClearBit, previousSetBit, range, ranges, rank, readRoaring, readRoaring64, readable, reduce, reverse, select, set, setInt, setRange, setRangeTo, setTo, setUint, shift, slice, some, splice, symmetricDifference, take, toArray, toBigInt, toBinary, toBooleans, toHex, toLongs, toRangeString, toRoaring, toRoaring64, toString, toWords, union, unionAll, values };
 export type { FromBinaryOptions, Patch, Range, ReadRoaringOptions, ReadRoaringResult, ToBinaryOptions, ValuesOptions, WidthOptions };
