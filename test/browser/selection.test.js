@@ -329,7 +329,8 @@ test('typed ranges are added, and mistakes are shown as text', async () => {
   await expectCount(110)
   for (const [text, message] of [
     ['5, 9-3', /^At line 1, column 4, the range 9-3 runs backward; write the lower end first/],
-    ['-5', 'indices are not negative'],
+    ['-5', /^A range needs its start, as in 0-5, and indices are not negative\.$/],
+    ['-5, x', /^At line 1, column 5, expected an index, but got "x"$/],
     ['999990-1000000', 'column 8, an index must be from 0 to 999999'],
     ['<b>x</b>', '"<b>x</b>"'],
   ]) {
@@ -354,6 +355,15 @@ test('the page says how it read the text, until that changes', async () => {
     await summary.getByText(expected, { exact: true }).waitFor()
   }
   await page.getByLabel('Ranges').fill('8')
+  assert.equal(await summary.textContent(), '')
+})
+
+test('that line goes when its edit is undone', async () => {
+  const summary = page.locator('form').getByRole('status')
+  await type('3-5')
+  await summary.getByText('Read as 3 rows').waitFor()
+  await press('Undo')
+  await expectCount(0)
   assert.equal(await summary.textContent(), '')
 })
 
@@ -479,6 +489,11 @@ test('where there is no room to keep such a save, it is not overwritten', async 
   await page.evaluate(() => localStorage.setItem('selection', 'x'.repeat(3e6)))
   await page.reload()
   await row(0).click()
-  await expectAlert('could not be saved')
+  await expectAlert(/could not be saved\. An unreadable old save is in the way.* Remove "selection" from localStorage/)
   assert.equal(await page.evaluate(() => localStorage.getItem('selection').length), 3e6)
+  await page.evaluate(() => localStorage.removeItem('selection'))
+  await row(1).click()
+  await page.getByRole('alert').waitFor({ state: 'detached' })
+  await page.reload()
+  await expectCount(2)
 })

@@ -21,7 +21,12 @@ beforeEach(async () => {
       window.saves++
       setItem.apply(this, args)
     }
-    addEventListener('storage', (event) => (window.isDeaf ? event.stopImmediatePropagation() : window.heard++))
+    window.held = []
+    addEventListener('storage', (event) => {
+      if (!window.isDeaf) return window.heard++
+      event.stopImmediatePropagation()
+      window.held.push(event)
+    })
   })
   tabs = [await openExample(server, context), await openExample(server, context)]
   ;[a, b] = tabs.map(({ page }) => page)
@@ -71,19 +76,74 @@ async function expectUndoToReach(tab, ...selections) {
   }
 }
 
-for (const isStillFull of [false, true]) {
-  test(`Undo reaches edits that were not saved, after another tab's, and saving ${isStillFull ? 'still fails' : 'works again'}`, async () => {
+for (const failsAgain of [false, true]) {
+  test(`a tab with edits that were not saved follows no other, and keeps them if saving ${failsAgain ? 'fails once more' : 'works again'}`, async () => {
     await a.evaluate(() => (window.isFull = true))
     for (const row of [1, 2]) await click(a, row)
-    await a.getByRole('alert').waitFor()
-    await a.evaluate((isFull) => (window.isFull = isFull), isStillFull)
     await click(b, 9)
-    await expectSelected(a, [9])
-    assert.equal(await a.getByRole('alert').count(), Number(isStillFull))
-    if (!isStillFull) await a.reload().then(() => expectSelected(a, [9]))
-    await expectUndoToReach(a, [1, 2], [1], [])
+    await untilHeard(a, 1)
+    await expectSelected(a, [1, 2])
+    await a.getByRole('alert').waitFor()
+    await a.evaluate((isFull) => (window.isFull = isFull), failsAgain)
+    await click(a, 3)
+    await a.evaluate(() => (window.isFull = false))
+    await click(a, 4)
+    await expectSelected(b, [1, 2, 3, 4])
+    assert.equal(await a.getByRole('alert').count(), 0)
+    await expectUndoToReach(b, [1, 2, 3], [1, 2], [1], [9], [])
+    await expectSelected(a, [])
   })
 }
+
+test('such an edit is kept even if Undo is what saves it', async () => {
+  await a.evaluate(() => (window.isFull = true))
+  await click(a, 1)
+  await click(b, 9)
+  await untilHeard(a, 1)
+  await a.evaluate(() => (window.isFull = false))
+  await expectUndoToReach(a, [], [1], [9])
+})
+
+const storedIn = (tab) => tab.evaluate(() => localStorage.getItem('selection'))
+
+/** Opens the second tab anew, and holds its events back, as a browser does in the background, until `edit` has ended. */
+async function expectIdleTabToWriteNothing(edit, count) {
+  await b.reload()
+  await b.getByRole('listbox').waitFor()
+  await b.evaluate(() => (window.isDeaf = true))
+  const before = await savesOf(a)
+  await edit()
+  const written = await storedIn(a)
+  await b.waitForFunction((count) => window.held.length === count, (await savesOf(a)) - before)
+  await b.evaluate(() => {
+    window.isDeaf = false
+    for (const event of window.held) dispatchEvent(new StorageEvent('storage', event))
+  })
+  await b.getByText(`${count} selected`, { exact: true }).waitFor()
+  assert.deepEqual([await savesOf(b), await storedIn(b)], [0, written])
+}
+
+test('an idle tab does not bring back an edit that was undone', async () => {
+  for (const row of [1, 2]) await click(a, row)
+  await expectIdleTabToWriteNothing(() => a.keyboard.press('Control+z').then(() => click(a, 5)), 2)
+  await expectSelected(b, [1, 5])
+  await expectUndoToReach(a, [1], [])
+})
+
+test('an idle tab does not bring back versions that have grown too old', async () => {
+  async function selectRows(count) {
+    await a.getByRole('listbox').focus()
+    for (let n = 0; n < count; n++) for (const key of ['Space', 'ArrowDown']) await a.keyboard.press(key)
+  }
+  await selectRows(100)
+  await a.getByRole('button', { name: 'Clear' }).click()
+  await selectRows(99)
+  await expectIdleTabToWriteNothing(() => selectRows(5), 104)
+  for (let count = 103; count > 95; count--) {
+    await a.keyboard.press('Control+z')
+    await a.getByText(`${count} selected`, { exact: true }).waitFor()
+  }
+})
 
 test('a tab that edits before it hears of another keeps that edit for Undo', async () => {
   await b.evaluate(() => (window.isDeaf = true))
@@ -94,13 +154,15 @@ test('a tab that edits before it hears of another keeps that edit for Undo', asy
   await expectUndoToReach(a, [1], [])
 })
 
-test('a tab whose save another overwrote unseen keeps its edit for Undo, in both', async () => {
+test('a tab that undoes before it hears of another puts that selection on top', async () => {
   await click(a, 1)
   await untilHeard(b, 1)
-  // A stand-in for two writes at the same moment: this is what the second tab saves if it has not seen the first.
-  await b.evaluate(() => localStorage.setItem('selection', '{"bitset":1,"level":0,"root":9}'))
-  for (const tab of [a, b]) await expectSelected(tab, [9])
-  await expectUndoToReach(b, [1])
+  await b.evaluate(() => (window.isDeaf = true))
+  await click(a, 2)
+  await b.waitForFunction(() => window.held.length > 0)
+  await b.keyboard.press('Control+z')
+  await expectSelected(a, [])
+  await expectUndoToReach(a, [1, 2], [1])
 })
 
 test('an edit that was undone, and versions that have grown too old, do not come back', async () => {

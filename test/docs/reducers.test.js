@@ -16,7 +16,7 @@ const page = recipes('redux', NAMES, imports)
 const tour = recipes('docs/examples/unicode.js', ['reducer'], { letters: B.range(0, 10) })
 const { slice } = recipes(
   'docs/examples/selection/store.ts',
-  ['FIRST_ROW_COUNT', 'MOST_VERSIONS', 'initialState', 'current', 'isSame', 'edit', 'slice'],
+  ['FIRST_ROW_COUNT', 'MOST_VERSIONS', 'initialState', 'current', 'withVersion', 'edit', 'slice'],
   { createSlice: toolkit.createSlice },
 )
 

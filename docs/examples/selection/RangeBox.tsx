@@ -1,6 +1,7 @@
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { type SyntheticEvent, useState } from 'react'
+import { type SyntheticEvent, useEffect, useState } from 'react'
+import { useStore } from 'react-redux'
 import { causeOf } from './errors'
 import { actions, current, useAppDispatch, useAppSelector } from './store'
 
@@ -18,18 +19,31 @@ function summaryOf(rows: B.BitSet): string {
   return `Read as ${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}${which}.`
 }
 
+/** For text that was refused. The library's own message for "-5" offers an option, which only a programmer can set. */
+function faultIn(text: string, rowCount: number): string {
+  const result = C.bitSetFromString({ within: [0, rowCount], openStart: true }).decode(text)
+  return result._tag === 'Left'
+    ? causeOf(result.left)
+    : 'A range needs its start, as in 0-5, and indices are not negative.'
+}
+
 export function RangeBox() {
   const dispatch = useAppDispatch()
   const { rowCount } = useAppSelector(current)
   const [text, setText] = useState('')
-  const [{ error, summary }, setReply] = useState<{ error?: string; summary?: string }>({})
+  const [error, setError] = useState<string>()
+  const [summary, setSummary] = useState<string>()
+  // The summary is of the last edit, so whatever happens next takes it away.
+  const store = useStore()
+  useEffect(() => store.subscribe(() => setSummary(undefined)), [store])
 
   function onSubmit(event: SyntheticEvent) {
     event.preventDefault()
     const result = C.bitSetFromString({ within: [0, rowCount] }).decode(text)
-    if (result._tag === 'Left') return setReply({ error: causeOf(result.left) })
-    setReply({ summary: summaryOf(result.right) })
+    setError(result._tag === 'Left' ? faultIn(text, rowCount) : undefined)
+    if (result._tag === 'Left') return
     dispatch(actions.add(result.right))
+    setSummary(summaryOf(result.right))
   }
 
   return (
@@ -43,7 +57,8 @@ export function RangeBox() {
           aria-invalid={error !== undefined}
           onChange={(event) => {
             setText(event.target.value)
-            setReply({})
+            setError(undefined)
+            setSummary(undefined)
           }}
         />
         <button>Add</button>

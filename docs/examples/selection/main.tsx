@@ -10,7 +10,7 @@ import { load, synchronize } from './storage'
 import { MOST_VERSIONS, actions, current, makeStore, useAppDispatch, useAppSelector } from './store'
 
 const restored = load()
-const store = makeStore(restored.state)
+const store = makeStore(restored.save?.state)
 
 function App() {
   const dispatch = useAppDispatch()
@@ -21,7 +21,7 @@ function App() {
   const canUndo = useAppSelector((state) => state.position > 0)
   const canRedo = useAppSelector((state) => state.position < state.versions.length - 1)
   const [problem, setProblem] = useState(restored.problem)
-  useEffect(() => synchronize(store, setProblem), [])
+  useEffect(() => synchronize(store, restored.save, setProblem), [])
   useShortcuts()
 
   return (

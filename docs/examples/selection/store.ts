@@ -26,28 +26,18 @@ export function current({ versions, position }: State): Version {
   return version
 }
 
-const isSame = (a: Version, b: Version) => a.rowCount === b.rowCount && B.equals(a.selected, b.selected)
-
-/** `newer`, in which Undo first reaches the versions of `older` that it lacks, such as an edit that was never saved. */
-export function withWorkOf(older: State, newer: State): State {
-  const isKept = (version: Version) => newer.versions.some((other) => isSame(version, other))
-  const done = older.versions.slice(0, older.position + 1)
-  // Those before the first that is kept have only grown too old. If none is kept, this takes the last.
-  const lost = done.slice(done.findIndex(isKept)).filter((version) => !isKept(version))
-  if (lost.length === 0) return newer
-  const past = [...newer.versions.slice(0, newer.position), ...lost].slice(1 - MOST_VERSIONS)
-  return { versions: [...past, ...newer.versions.slice(newer.position)], position: past.length }
+/** The history after an edit, unless that changes nothing. */
+export function withVersion(state: State, version: Version): State {
+  const { rowCount, selected } = current(state)
+  if (version.rowCount === rowCount && B.equals(version.selected, selected)) return state
+  const versions = [...state.versions.slice(0, state.position + 1), version].slice(-MOST_VERSIONS)
+  return { versions, position: versions.length - 1 }
 }
 
-/** A reducer that makes a new version from the current one, unless nothing changes. */
+/** A reducer that makes a new version from the current one. */
 function edit<P>(change: (version: Version, payload: P) => Partial<Version>) {
-  return (state: State, { payload }: PayloadAction<P>): State => {
-    const before = current(state)
-    const after = { ...before, ...change(before, payload) }
-    if (isSame(after, before)) return state
-    const versions = [...state.versions.slice(0, state.position + 1), after].slice(-MOST_VERSIONS)
-    return { versions, position: versions.length - 1 }
-  }
+  return (state: State, { payload }: PayloadAction<P>): State =>
+    withVersion(state, { ...current(state), ...change(current(state), payload) })
 }
 
 const slice = createSlice({
