@@ -32,6 +32,8 @@ function sanitize<A>(value: A): A {
  * assert.deepEqual(store.getState(), B.of(1))
  *
  * @cost O(what an action changed), with Redux Toolkit 2.17 or later, and up to 40 values for each set that is not frozen.
+ * Toolkit's check of serializability still reads an unfrozen set in an action's payload whole, unless its
+ * `ignoredActionPaths` has that path.
  * @category Redux
  */
 export const middlewareOptions: {

@@ -6,16 +6,16 @@ import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { evaluate, inlineCall, inlineCode, recipeSource, recipes } from '../support/manual.js'
 
-const NAMES = ['WithIds', 'WithText', 'openSave', 'toSave']
+const NAMES = ['WithIds', 'WithText', 'tagged', 'openSave', 'toSave']
 const { openSave, toSave } = recipes('storage', NAMES, { t })
 
 test('an old save opens, is written in the new form, and opens again', () => {
   for (const ids of [[], [0], [1, 2, 9], [9, 1, 9], [1, 234], [B.MAX_INDEX]]) {
     const { rows } = openSave({ version: 1, rows: ids }).right
-    assert.deepEqual(rows, B.fromIterable(ids))
+    assert.deepEqual([rows, openSave(ids).right.rows], [B.fromIterable(ids), rows])
     assert.deepEqual(openSave(JSON.parse(JSON.stringify(toSave(rows)))).right, { version: 2, rows })
   }
-  for (const save of [null, [1], { rows: [1] }, { version: 3, rows: '1' }, { version: 2, rows: [1] }])
+  for (const save of [null, [-1], ['1'], [[1]], { rows: [1] }, { version: 3, rows: '1' }, { version: 2, rows: [1] }])
     assert.equal(openSave(save)._tag, 'Left')
 })
 

@@ -1,7 +1,7 @@
 // Real callers of callbacks, and what each passes beside the value.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { configureStore } from '@reduxjs/toolkit'
+import { configureStore, createSelector } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
 import * as B from 'persistent-bitset'
 import { requirePeer } from '../peers/require.js'
@@ -36,8 +36,25 @@ for (const [caller, call] of Object.entries({
   })
 }
 
-test("zod's transform needs the arrow function that the error and the changelog name", () => {
-  assert.throws(() => z.string().transform(B.fromString).parse('1-2'), /wrap it in an arrow function/)
-  const schema = inlineCall('CHANGELOG.md', 'transform(', 'transform')((read) => z.string().transform(read))
-  assert.deepEqual(schema.parse('1-2'), B.of(1, 2))
-})
+const { atom, createStore } = requirePeer('jotai/vanilla')
+const { selectAtom } = requirePeer('jotai/vanilla/utils')
+const { Command } = requirePeer('commander')
+
+for (const [caller, call] of Object.entries({
+  "zod's transform": (read) => z.string().transform(read).parse('1-2'),
+  "Jotai's selectAtom"(read) {
+    const [store, text] = [createStore(), atom('5')]
+    const rows = selectAtom(text, read)
+    store.get(rows)
+    store.set(text, '1-2')
+    return store.get(rows)
+  },
+  commander: (read) =>
+    new Command().option('--rows <list>', '', read, B.empty).parse(['--rows', '1-2'], { from: 'user' }).opts().rows,
+  'a selector with props': (read) => createSelector([read], (rows) => B.take(rows, 2))('1-3', { id: 7 }),
+})) {
+  test(`${caller} needs the arrow function that the error and the changelog name`, () => {
+    assert.throws(() => call(B.fromString), /wrap it in an arrow function/)
+    assert.deepEqual(call(inlineCall('CHANGELOG.md', '(text) =>', '')()), B.of(1, 2))
+  })
+}

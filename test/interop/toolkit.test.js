@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { configureStore, createNextState, createSlice, current } from '@reduxjs/toolkit'
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query'
 import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { requirePeer } from '../peers/require.js'
-import { inlineCall } from '../support/manual.js'
+import { evaluate, inlineCall, inlineCode } from '../support/manual.js'
 
 const lodash = requirePeer('lodash')
 
@@ -52,6 +53,48 @@ test("lodash.merge in a slice's reducer damages a set, and neither the default c
     logs.flatMap(({ mock }) => mock.calls),
     [],
   )
+})
+
+/** The options of `getDefaultMiddleware` that a page prints. */
+const optionsIn = (page, part) => evaluate(`return { ${inlineCode(page, part)} }`)
+
+/** A set with a leaf, far from any edit, that counts how often it is read whole. */
+function watched() {
+  const bits = B.union(first(), B.of(50_000, 50_001))
+  const counter = { reads: 0 }
+  bits.root[3][2] = new Proxy(bits.root[3][2], { ownKeys: (leaf) => (counter.reads++, Reflect.ownKeys(leaf)) })
+  return { bits, counter }
+}
+
+describe('the advice for a set in a payload', () => {
+  const advised = optionsIn('redux', 'ignoredActionPaths')
+
+  test('keeps the check from reading it, which our options do not', () => {
+    const isRead = (options) => {
+      const { bits, counter } = watched()
+      configureStore({ reducer: () => 0, middleware: (usual) => usual(options) }).dispatch({
+        type: 'add',
+        payload: bits,
+      })
+      return counter.reads > 0
+    }
+    assert.deepEqual([undefined, middlewareOptions, advised].map(isRead), [true, true, false])
+  })
+
+  test("keeps RTK Query's requests from being reported, which the payload's path alone does not", async (t) => {
+    const errors = t.mock.method(console, 'error', () => {})
+    async function reportsWith(options) {
+      const api = createApi({
+        baseQuery: fetchBaseQuery({ baseUrl: 'http://localhost', fetchFn: async () => Response.json(first()) }),
+        endpoints: (build) => ({ rows: build.query({ query: () => '' }) }),
+      })
+      const middleware = (usual) => usual(options).concat(api.middleware)
+      await configureStore({ reducer: { api: api.reducer }, middleware }).dispatch(api.endpoints.rows.initiate())
+      return errors.mock.callCount()
+    }
+    assert.equal(await reportsWith(advised), 0)
+    assert.ok((await reportsWith({ serializableCheck: { ignoredActionPaths: ['payload'] } })) > 0)
+  })
 })
 
 describe('the line for Safari', () => {
@@ -109,6 +152,22 @@ describe('the line for Safari', () => {
   test('in development, loses only a preloaded set to our options', () => {
     const isFrozen = (load) => isLeafFrozen(load, Object.freeze, (getDefault) => getDefault(middlewareOptions))
     assert.deepEqual(['initial', 'preloaded', 'fetched'].filter(isFrozen), ['preloaded'])
+  })
+
+  test('has the whole set read on each action in development, unless its path is ignored', () => {
+    function isRead(options) {
+      const { bits, counter } = watched()
+      const reducers = { toggle: (state, { payload }) => void flip(state, payload) }
+      const { reducer, actions } = createSlice({ name: 'test', initialState: { rows: Object.freeze(bits) }, reducers })
+      const store = configureStore({ reducer, middleware: (usual) => usual(options) })
+      store.dispatch(actions.toggle(3))
+      counter.reads = 0
+      store.dispatch(actions.toggle(4))
+      return counter.reads > 0
+    }
+    const advised = optionsIn('performance', 'ignoredPaths')
+    const choices = [undefined, middlewareOptions, advised, { ...middlewareOptions, ...advised }]
+    assert.deepEqual(choices.map(isRead), [true, true, false, false])
   })
 
   test('keeps the state in an edit that changes nothing', () => {

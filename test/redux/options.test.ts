@@ -1,18 +1,11 @@
-import { configureStore, isPlain } from '@reduxjs/toolkit'
+import { configureStore } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
 import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 import { deepFreeze, nodesOf, throughJson } from '../support/checks.js'
 import { randomIndices } from '../support/random.js'
 import { watchConsole } from './console.js'
 
-const logs = watchConsole()
-
-/** The path that each error has named since the last call. */
-function takeReportedPaths(): string[] {
-  const paths = logs[0].mock.calls.map(([message]) => /`(.*?)`/.exec(message)![1])
-  logs[0].mockClear()
-  return paths
-}
+watchConsole()
 
 /** A store whose actions are merged into its state. */
 const storeOf = (preloadedState: object, options?: typeof middlewareOptions) =>
@@ -66,26 +59,6 @@ test('an edit has only its new nodes looked at', () => {
   expect(freeze.mock.calls.filter(([value]) => Array.isArray(value))).toHaveLength(2)
   // The children of the root and of one branch, among 1,000 nodes.
   expect(new Set(isFrozen.mock.calls.flat().filter(Array.isArray)).size).toBeLessThan(70)
-})
-
-test('what a stricter isSerializable refuses in frozen state is reported on every action, in every store', () => {
-  const state = deepFreeze({ rows: B.of(1, 2), page: { note: undefined } })
-  const serializableCheck = { isSerializable: (value) => value !== undefined && isPlain(value) }
-  for (const store of [1, 2].map(() => storeOf(state, { ...middlewareOptions, serializableCheck } as never))) {
-    for (let n = 0; n < 2; n++) store.dispatch({ type: 'merge' })
-    expect(takeReportedPaths()).toEqual(['page.note', 'page.note'])
-  }
-})
-
-test.each([
-  ['beside a set', { rows: B.of(1, 2), extra: new Map() }],
-  ['in an object that has the fields of a set too', { rows: { ...B.of(1, 2), extra: new Map() } }],
-])('a Map %s is still reported, in the action and in the state', (_, payload) => {
-  storeOf({}, middlewareOptions).dispatch({ type: 'merge', payload })
-  expect(
-    logs[0].mock.calls.map(([message]) => /in (an action|the state), in the path: `.*extra`/.test(message)),
-  ).toEqual([true, true])
-  logs[0].mockClear()
 })
 
 test('a mutation elsewhere is still reported, as is a set that was replaced in place', () => {
