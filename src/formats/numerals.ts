@@ -107,7 +107,7 @@ export function fromBinary(text: string, options?: FromBinaryOptions): BitSet {
   const prefix = /^\s*0b/i.exec(checkText(name, text))?.[0] ?? ''
   const start = isNumeral ? prefix.length : 0
   const digits = digitsIn(name, text, start, /[^01\s_]/, 'a binary digit')
-  checkBinaryGroups(text, start, isNumeral)
+  if (start + digits.length < text.length) checkBinaryGroups(text, start, isNumeral)
   const image = new Uint8Array(Math.ceil(digits.length / 8))
   for (let position = 0; position < digits.length; position++) {
     const index = isNumeral ? digits.length - 1 - position : position
