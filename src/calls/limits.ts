@@ -71,7 +71,7 @@ export const nodeBudget = (name: string, maxNodes: unknown, raiser: string): (()
   }
 }
 
-/** Remembering a branch costs more than checking it, and most sets have few. Stored values may need this allowance. */
+/** Most sets have fewer, and are checked with no table. Lowering this, or `REPEATS`, would refuse values that opened. */
 const UNCOUNTED_BRANCHES = 1000
 
 /**

@@ -137,7 +137,11 @@ test('an idle tab does not bring back versions that have grown too old', async (
   }
   await selectRows(100)
   await a.getByRole('button', { name: 'Clear' }).click()
-  await selectRows(99)
+  // The oldest version then has an equal among those that stay, and the next has none.
+  await a.getByRole('listbox').press('Home')
+  await selectRows(1)
+  await a.keyboard.press('PageDown')
+  await selectRows(98)
   await expectIdleTabToWriteNothing(() => selectRows(5), 104)
   for (let count = 103; count > 95; count--) {
     await a.keyboard.press('Control+z')

@@ -53,7 +53,8 @@ for (const [host, run] of Object.entries({
   'a bare context': () => runInNewContext(script),
   'a context with a stub of Buffer': () => runInNewContext(script, { Buffer: { isBuffer: () => false }, TextDecoder }),
   'a context whose Buffer is the module': () => runInNewContext(script, { Buffer: { Buffer }, TextDecoder }),
-  'a context whose atob needs padding': () => runInNewContext(script, { atob: strictAtob, btoa }),
+  'a stand-in for a Hermes whose atob needs padding': () =>
+    runInNewContext(script, { HermesInternal: {}, atob: strictAtob, btoa }),
   'a build with loose spread': () => runInNewContext(withLooseSpread(script), { TextDecoder }),
 })) {
   test(`hex and base64 in ${host} are those of Node's Buffer`, () => assert.deepEqual(JSON.parse(run()), expected))
