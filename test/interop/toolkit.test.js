@@ -7,6 +7,7 @@ import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { requirePeer } from '../peers/require.js'
 import { evaluate, inlineCall, inlineCode } from '../support/manual.js'
+import { watchFirstChild } from '../support/nodes.js'
 
 const lodash = requirePeer('lodash')
 
@@ -61,9 +62,7 @@ const optionsIn = (page, part) => evaluate(`return { ${inlineCode(page, part)} }
 /** A set with a leaf, far from any edit, that counts how often it is read whole. */
 function watched() {
   const bits = B.union(first(), B.of(50_000, 50_001))
-  const counter = { reads: 0 }
-  bits.root[3][2] = new Proxy(bits.root[3][2], { ownKeys: (leaf) => (counter.reads++, Reflect.ownKeys(leaf)) })
-  return { bits, counter }
+  return { bits, counter: watchFirstChild(bits.root[3]) }
 }
 
 describe('the advice for a set in a payload', () => {

@@ -2,6 +2,7 @@ import { configureStore } from '@reduxjs/toolkit'
 import * as B from 'persistent-bitset'
 import { devToolsOptions, middlewareOptions } from 'persistent-bitset/redux'
 import { deepFreeze, nodesOf, throughJson } from '../support/checks.js'
+import { watchFirstChild } from '../support/nodes.js'
 import { randomIndices } from '../support/random.js'
 import { watchConsole } from './console.js'
 
@@ -18,9 +19,7 @@ const storeOf = (preloadedState: object, options?: typeof middlewareOptions) =>
 /** A set with a leaf, two levels under the root, that counts how often it is looked at. */
 function watchedSet() {
   const bits = throughJson(B.of(1, 2, 50_000, 50_001))
-  const counter = { reads: 0 }
-  bits['root'][2][2] = new Proxy(bits['root'][2][2], { ownKeys: (leaf) => (counter.reads++, Reflect.ownKeys(leaf)) })
-  return { bits, counter }
+  return { bits, counter: watchFirstChild(bits['root'][2]) }
 }
 
 describe('in a plain reducer, a leaf that an edit leaves alone', () => {

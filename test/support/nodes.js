@@ -16,3 +16,10 @@ export function tower(level) {
   for (let n = 0; n < level; n++) root = [-1, 32 * root[1], ...Array(32).fill(root)]
   return { bitset: 1, level, root }
 }
+
+/** Has the first child of a branch count how often it is read whole. */
+export function watchFirstChild(branch) {
+  const counter = { reads: 0 }
+  branch[2] = new Proxy(branch[2], { ownKeys: (child) => (counter.reads++, Reflect.ownKeys(child)) })
+  return counter
+}

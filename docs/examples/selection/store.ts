@@ -36,8 +36,10 @@ export function withVersion(state: State, version: Version): State {
 
 /** A reducer that makes a new version from the current one. */
 function edit<P>(change: (version: Version, payload: P) => Partial<Version>) {
-  return (state: State, { payload }: PayloadAction<P>): State =>
-    withVersion(state, { ...current(state), ...change(current(state), payload) })
+  return (state: State, { payload }: PayloadAction<P>): State => {
+    const before = current(state)
+    return withVersion(state, { ...before, ...change(before, payload) })
+  }
 }
 
 const slice = createSlice({
