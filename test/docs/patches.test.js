@@ -8,12 +8,11 @@ import * as t from 'io-ts'
 import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { inlineCall, recipes } from '../support/manual.js'
-import { countNewNodes, nodesOf } from '../support/nodes.js'
+import { countNewNodes, nodesOf, throughJson } from '../support/nodes.js'
 import { randomIndices } from '../support/random.js'
 
 const reshared = inlineCall('redux', 'B.diff(old, fresh)', 'old, fresh')
 const { Patch } = recipes('storage', ['TwoSets', 'Patch'], { t })
-const throughJson = (value) => JSON.parse(JSON.stringify(value))
 const someSets = fc.oneof(
   fc.constantFrom(B.empty, B.full, B.range(31, 2 ** 40)),
   fc.subarray([0, 1, 31, 5000, 5001, 2 ** 32, B.MAX_INDEX]).map(B.fromIterable),

@@ -7,7 +7,7 @@ import { createApi } from '@reduxjs/toolkit/query'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import { requirePeer } from '../peers/require.js'
-import { nodesOf } from '../support/nodes.js'
+import { nodesOf, throughJson } from '../support/nodes.js'
 
 const { QueryClient } = requirePeer('@tanstack/query-core')
 
@@ -33,7 +33,6 @@ const CACHES = {
   },
 }
 
-const throughJson = (value) => JSON.parse(JSON.stringify(value))
 const repeatsIn = (bits) => nodesOf(throughJson(bits)).size - nodesOf(bits).size
 
 function assertOpens(cached, expected) {

@@ -1,7 +1,8 @@
 import * as B from 'persistent-bitset'
 import * as M from './model.js'
+import { throughJson } from './nodes.js'
 
-export { countNewNodes, nodesOf } from './nodes.js'
+export { countNewNodes, nodesOf, throughJson } from './nodes.js'
 
 /** The set is valid, and is exactly the one canonical form of the model. */
 export function expectSet(bits: B.BitSet, model: M.Runs): void {
@@ -11,8 +12,6 @@ export function expectSet(bits: B.BitSet, model: M.Runs): void {
 
 /** The set for a model, made without the library. */
 export const setOf = (model: M.Runs) => M.stored(model) as B.BitSet
-
-export const throughJson = <A>(value: A): A => JSON.parse(JSON.stringify(value))
 
 export function deepFreeze<A>(value: A): A {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze)

@@ -23,3 +23,5 @@ export function watchFirstChild(branch) {
   branch[2] = new Proxy(branch[2], { ownKeys: (child) => (counter.reads++, Reflect.ownKeys(child)) })
   return counter
 }
+
+export const throughJson = (value) => JSON.parse(JSON.stringify(value))
