@@ -17,13 +17,17 @@ function opensWithOffset(dump: string): boolean {
   return groups !== null && groups[1].length > groups[2].length
 }
 
+/** With words of four bytes or more, od's offsets are the shorter groups. It ends with one on a line of its own. */
+const isDumpOfWords = (dump: string): boolean =>
+  /^[\da-f]{6,7} +[\da-f]{8}/i.test(dump) && /[\r\n][ \t]*[\da-f]{6,7}$/i.test(dump)
+
 export function fromHexPairs(name: string, input: unknown): Uint8Array {
   const text = checkText(name, input)
   const start = /^\s*(?:[0\\]x\s*)?/i.exec(text)?.[0].length ?? 0
   const dump = text.slice(start).trimEnd()
   const plain = decodedBy(hex, dump)
   if (plain) return plain
-  if (opensWithOffset(dump)) throw syntaxError(name, text, start, OFFSETS)
+  if (opensWithOffset(dump) || isDumpOfWords(dump)) throw syntaxError(name, text, start, OFFSETS)
 
   let at = start
   // One match of millions of pairs could overflow the stack.

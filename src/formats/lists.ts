@@ -41,8 +41,9 @@ export function toRangeString(bits: BitSet): string {
 
 const NAME = 'fromString'
 
-/** A YAML or URL parser makes a number of a lone index, but also of a mask such as `0xF`, so a number is not read. */
-const QUOTE_A_NUMBER = '; quote the value, or pass String(value) if it is one index'
+/** Parsers make a number of a lone index, but YAML also makes 15 of `0xF`, and SheetJS makes 47 of `4,7`. */
+const QUOTE_A_NUMBER =
+  '; a parser may have made the number from other text, so quote the value, or have the parser keep text'
 
 /**
  * Reads a list of indices and ranges with both ends included, in any order. That covers what

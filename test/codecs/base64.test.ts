@@ -22,7 +22,6 @@ test.each([
   ['AAA AAA \nAAA AAA \nAAAB', 'line 1, column 4, this space may be a "+"'],
   ['  AQ==', 'column 1, this space may be a "+"'],
   ['\ufeff    CAc=\r\n', 'column 1, this space may be a "+"'],
-  ['    ', 'column 1, this space may be a "+"'],
   ['AAAA AAAB\n', 'column 5, this space may be a "+"'],
   ['AA\t \tAB', 'column 4, this space may be a "+"'],
   ['AAA- AAA_', 'column 5, this space may be a "+"'],
@@ -41,6 +40,42 @@ test.each([
 ])('nor has the URL-safe %j', (text, byte) =>
   expect(C.BitSetFromBase64.decode(text)).toEqual(E.right(B.fromBytes([0, 0, byte]))),
 )
+
+test.each([' ', '  ', '    ', ' '.repeat(255), ' \n\n', '\ufeff  \r\n'])('only white space, %j, is no bytes', (text) =>
+  expect([C.BytesFromBase64.decode(text), C.BitSetFromBase64.decode(text)]).toEqual([
+    E.right(new Uint8Array()),
+    E.right(B.empty),
+  ]),
+)
+
+test('a last digit is said to have spare bits just where Node would write another', () => {
+  for (const digit of 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/') {
+    for (const text of [`A${digit}==`, `AA${digit}=`]) {
+      const isSound = Buffer.from(text, 'base64').toString('base64') === text
+      expect(messageFor(text)).toEqual(isSound ? undefined : expect.stringContaining('has spare bits'))
+    }
+  }
+})
+
+test("psql's marks of line breaks are refused, whatever the line ending, trimmed or not", () => {
+  for (const length of [58, 114, 256, 1000]) {
+    const lines = Buffer.alloc(length, 7)
+      .toString('base64')
+      .match(/.{1,76}/g)!
+    for (const end of ['\n', '\r\n']) {
+      const printed = ` ${lines.join(`+${end} `)}${end}${end}`
+      expect(messageFor(printed)).toMatch(/line 1, column 78, .* run psql with -At$/)
+      for (const text of [printed.trim(), `\ufeff${printed}`]) expect(messageFor(text)).toMatch(/run psql with -At$/)
+    }
+  }
+})
+
+test.each([60, 64, 72, 74, 75, 76, 78, 80])('lines of %i digits that each end in a plus sign read', (width) => {
+  const lines = Array(4).fill('+'.padStart(width, 'A'))
+  const bytes = Uint8Array.from(Buffer.from(lines.join(''), 'base64'))
+  for (const indent of ['', ' ', '  '])
+    expect(C.BytesFromBase64.decode(lines.map((line) => `${indent}${line}\n`).join(''))).toEqual(E.right(bytes))
+})
 
 /** Bytes, of which many are written with plus signs, and their lines of base64. */
 const wrapped = fc

@@ -31,14 +31,20 @@ test.each([
     '00:\t86',
     '00000000: 0304  ..',
     '0000   03:04',
+    '000000 00000000\n000004',
+    '000000 0000000000000001\r\n000008\r\n',
+    '000010 00000001 00000002\n  000018',
   ].map((text) => [text, 'line 1, column 1, this looks like a dump with offsets']),
   ['\t0x0000:  4500 0054', 'column 4, this looks like a dump with offsets'],
   [192, 'must be a string'],
 ])('%j is refused', (text, message) => expect(C.BytesFromHex.decode(text)['left'][0].message).toContain(message))
 
-test.each(['0304 05', '03 0405', '03:04:\n 05', '0304\n05\n', '0304-05-06', '0304 0506 07', '03 0405 0607'])(
-  '%j has no offsets',
-  (text) => expect(C.BytesFromHex.encode(C.BytesFromHex.decode(text)['right'])).toBe(text.replace(/\W/g, '')),
+test.each([
+  ...['0304 05', '03 0405', '03:04:\n 05', '0304\n05\n', '0304-05-06', '0304 0506 07', '03 0405 0607'],
+  // Python's `bytes.hex(' ', 4)` of seven bytes, once and twice.
+  ...['000000 00000001', '000000 00000001\n', '000000 00000001\n000000 00000002\n'],
+])('%j has no offsets', (text) =>
+  expect(C.BytesFromHex.encode(C.BytesFromHex.decode(text)['right'])).toBe(text.replace(/\W/g, '')),
 )
 
 test('a long dump is read to its end, and a fault there has its column', () => {

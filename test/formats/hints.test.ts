@@ -70,7 +70,9 @@ test('a range that may end on the next line is written in either way that its er
 })
 
 test('a number in place of a list is refused with the mend, which no other value or reader is offered', () => {
-  const cause = 'the text must be a string, but got 3; quote the value, or pass String(value) if it is one index'
+  const cause =
+    'the text must be a string, but got 3; a parser may have made the number from other text, ' +
+    'so quote the value, or have the parser keep text'
   expect(() => B.fromString(3 as never)).toThrow(TypeError)
   expect(messageOf(() => B.fromString(3 as never))).toBe(`fromString: ${cause}`)
   expect(messageOf(() => t.type({ cpus: C.BitSetFromString }).decode({ cpus: 3 }))).toBe(

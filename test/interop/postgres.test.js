@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import * as B from 'persistent-bitset'
+import * as C from 'persistent-bitset/codecs'
 import { requirePeer } from '../peers/require.js'
 import { recipes } from '../support/manual.js'
 import { exchange } from './exchange.js'
@@ -14,12 +15,12 @@ const NOBODY = 65534
 const folder = mkdtempSync(join(tmpdir(), 'postgres-'))
 /** The server listens only on a socket in its folder. */
 const address = { host: folder, port: 5432, user: 'postgres', database: 'postgres' }
+// Debian keeps the server's programs off the PATH.
+const programs = execFileSync('pg_config', ['--bindir'], { encoding: 'utf8' }).trim()
 let server, db
 
 before(async () => {
-  // Debian keeps the server's programs off the PATH.
-  const programs = execFileSync('pg_config', ['--bindir'], { encoding: 'utf8' }).trim()
-  // They refuse to run as root.
+  // The programs refuse to run as root.
   const options = { cwd: folder, ...(process.getuid() === 0 && { uid: NOBODY, gid: NOBODY }) }
   if (options.uid) chownSync(folder, options.uid, options.gid)
   execFileSync(
@@ -115,6 +116,26 @@ test('bytea as text', () =>
     make: (indices, width) => setBits(zeroBytes(width), indices, '::text'),
     members: getBits('$1::text::bytea'),
   }))
+
+test('base64 that psql has wrapped is refused, and reads with the options that the error names', () => {
+  const connection = ['-X', '-h', folder, '-p', address.port, '-U', address.user]
+  for (const length of [0, 3, 56, 57, 58, 114, 115, 171, 228, 255, 256, 257, 1000]) {
+    const bytes = Uint8Array.from({ length }, (_, n) => 251 - 7 * n)
+    const query = `select encode('\\x${Buffer.from(bytes).toString('hex')}', 'base64')`
+    const through = (options) =>
+      C.BytesFromBase64.decode(
+        execFileSync(join(programs, 'psql'), [...connection, options, '-c', query], { encoding: 'utf8' }),
+      )
+    // 57 bytes fill a line.
+    const options = length < 57 ? '-t' : /run psql with (\S+)$/.exec(through('-t').left[0].message)[1]
+    assert.deepEqual(through(options).right, bytes)
+  }
+})
+
+test("the empty set's base64 reads from a CHAR(n) column", async () => {
+  const padded = await one('select $1::char(12)', C.BitSetFromBase64.encode(B.empty))
+  assert.deepEqual([padded.length, C.BitSetFromBase64.decode(padded).right], [12, B.empty])
+})
 
 test('multiranges', async () => {
   const imports = recipes('systems', ['toMultirange', 'fromMultirange'])
