@@ -170,6 +170,42 @@ describe('at the usual scale', { timeout: 120_000 }, () => {
     })
   }
 
+  for (const width of [320, 520, 900]) {
+    test(`at ${width} pixels, a click leaves the list in place whatever the box last said`, async () => {
+      await open({ viewport: { width, height: 1000 } })
+      const [box, status] = [page.getByLabel('Ranges'), page.locator('form').getByRole('status')]
+      // A short summary, the same again, one that wraps, and an error.
+      for (const text of ['0-20', '0-20', '0-20 31 33 35 37 39 41 43 5000-', '9-3']) {
+        await box.fill(text)
+        await box.press('Enter')
+        await page
+          .locator('form')
+          .getByText(/^Read as|backward/)
+          .waitFor()
+        const [before, { x, y }] = [await list().boundingBox(), await row(10).boundingBox()]
+        for (const cleared of [['Row 10'], []]) {
+          await page.mouse.click(x + 20, y + 8)
+          const unselected = await page.getByRole('option', { selected: false, name: /^Row 1?\d$/ }).allTextContents()
+          assert.deepEqual([unselected, await list().boundingBox()], [cleared, before], text)
+          assert.equal(await status.ariaSnapshot(), '- status')
+        }
+      }
+    })
+  }
+
+  test('a stale summary shows nothing, and gives up its room when the user types', async () => {
+    await open()
+    const [box, status] = [page.getByLabel('Ranges'), page.locator('form').getByRole('status')]
+    const before = await list().boundingBox()
+    await box.fill('0-20')
+    await box.press('Enter')
+    await row(10).click()
+    const stale = await status.screenshot()
+    assert.deepEqual(stale, await status.screenshot({ style: '[role=status] { opacity: 0 }' }))
+    await box.fill('7')
+    assert.deepEqual(await list().boundingBox(), before)
+  })
+
   test('a problem with storage is in view, and does not hide the active row', async () => {
     await open({ viewport: { width: 320, height: 500 } })
     await page.evaluate(blockSaving)

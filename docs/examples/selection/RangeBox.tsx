@@ -33,9 +33,10 @@ export function RangeBox() {
   const [text, setText] = useState('')
   const [error, setError] = useState<string>()
   const [summary, setSummary] = useState<string>()
-  // The summary is of the last edit, so whatever happens next takes it away.
+  // The summary is of the last edit, so whatever happens next makes it stale.
+  const [isStale, setStale] = useState(false)
   const store = useStore()
-  useEffect(() => store.subscribe(() => setSummary(undefined)), [store])
+  useEffect(() => store.subscribe(() => setStale(true)), [store])
 
   function onSubmit(event: SyntheticEvent) {
     event.preventDefault()
@@ -44,6 +45,7 @@ export function RangeBox() {
     if (result._tag === 'Left') return
     dispatch(actions.add(result.right))
     setSummary(summaryOf(result.right))
+    setStale(false)
   }
 
   return (
@@ -64,7 +66,9 @@ export function RangeBox() {
         <button>Add</button>
       </div>
       {error && <p role="alert">{error}</p>}
-      <div role="status">{summary}</div>
+      <div role="status" data-summary={summary}>
+        {!isStale && summary}
+      </div>
     </form>
   )
 }
