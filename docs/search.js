@@ -24,6 +24,9 @@ const KEYWORDS = new Map([
   ['deposit', 'expand insert rows'],
   ['move', 'drag reorder'],
   ['Formats', 'deserialize deserialise serialization serialisation'],
+  ['Guide', 'install getting started tutorial'],
+  ['Changelog', 'upgrade migrate migration breaking'],
+  ['Storing and validating', 'old saves'],
 ])
 
 /**

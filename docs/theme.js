@@ -32,11 +32,11 @@ class Context extends DefaultThemeRenderContext {
 }
 
 class SignaturesFirst extends DefaultTheme {
-  /** The three entries stand on their own, above the groups of the manual. */
+  /** The guide and the three entries stand on their own, above the groups of the manual. */
   buildNavigation(project) {
     return super
       .buildNavigation(project)
-      .flatMap((group) => (group.text === 'API' ? group.children.toSorted(byText) : group))
+      .flatMap((group) => (['Start', 'API'].includes(group.text) ? group.children.toSorted(byText) : group))
   }
 
   getRenderContext(page) {
@@ -56,8 +56,11 @@ function withBreaksInCalls(html) {
   return html.replace(/<td>.*/g, (cell) => cell.replace(/(?<=<code>)[^<]*/g, withBreaks))
 }
 
+/** Keeps short code, such as the text `3-5`, from wrapping at a dash. */
+const withShortCodeWhole = (html) => html.replace(/<code>(?=[^<\s]{1,24}<\/code>)/g, '<code class="whole">')
+
 function adjustHtml(event) {
-  event.parsedText = withBreaksInCalls(event.parsedText)
+  event.parsedText = withShortCodeWhole(withBreaksInCalls(event.parsedText))
 }
 
 export function load(app) {

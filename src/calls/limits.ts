@@ -36,7 +36,7 @@ export const checkLimit = (name: string, limit: Limit, size: number, advice: str
 }
 
 /**
- * How much memory a few bytes may ask for.
+ * Limits the memory of a set that is read from a compact format, in which a short input can describe a large set.
  *
  * @example
  * const small: B.NodeLimitOptions = { maxNodes: 1000 }

@@ -12,8 +12,11 @@ import { checkNodeLimit } from './node-limit.js'
 
 /**
  * Makes a codec like {@link BitSetFromBytes} for other bit and byte orders, for whole words, or for a fixed length,
- * which `is` and `decode` then enforce. With `bitLength`, `decode` also refuses a spare bit that is set.
- * For a client, see {@link persistent-bitset!toBytes | toBytes}.
+ * which `is` and `decode` then enforce. With `bitLength`, `decode` also refuses bytes that have a bit set at or past
+ * that length.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link persistent-bitset!toBytes | toBytes} says
+ * how to prevent that.
  *
  * @example
  * const Bitfield = C.bitSetFromBytes({ bitOrder: 'msb', bitLength: 10 })
@@ -44,7 +47,9 @@ export function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8A
 
 /**
  * A `Uint8Array` in the layout of Java's `toByteArray`. It decodes whatever `fromBytes` reads.
- * For a client, see {@link persistent-bitset!toBytes | toBytes}.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link persistent-bitset!toBytes | toBytes} says
+ * how to prevent that.
  *
  * @example
  * assert.deepEqual([...C.BitSetFromBytes.encode(B.of(3, 8))], [8, 1])
@@ -57,7 +62,8 @@ export function bitSetFromBytes(options?: ToBytesOptions): t.Type<BitSet, Uint8A
 export const BitSetFromBytes: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__PURE__ */ bitSetFromBytes()
 
 /**
- * A `BigInt64Array` in the layout of Java's `toLongArray`. It decodes whatever `fromLongs` reads.
+ * A `BigInt64Array` in the layout of Java's `toLongArray`. It decodes whatever `fromLongs` reads. `JSON.stringify`
+ * throws on a `BigInt64Array`, so for JSON use {@link BitSetFromLongStrings}.
  *
  * @example
  * assert.deepEqual([...C.BitSetFromLongs.encode(B.range(0, 64))], [-1n])
@@ -74,7 +80,9 @@ export const BitSetFromLongs: t.Type<BitSet, BigInt64Array<ArrayBuffer>> = /* @_
 
 /**
  * A `Uint8Array` in the portable Roaring format.
- * For a client, see {@link persistent-bitset!toBytes | toBytes}.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link persistent-bitset!toBytes | toBytes} says
+ * how to prevent that.
  *
  * @example
  * const bytes = C.BitSetFromRoaring.encode(B.of(1, 1_000_000))
@@ -88,7 +96,9 @@ export const BitSetFromRoaring: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @__
 
 /**
  * Makes a codec like {@link BitSetFromRoaring} with another limit on the nodes that `decode` builds.
- * For a client, see {@link persistent-bitset!toBytes | toBytes}.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link persistent-bitset!toBytes | toBytes} says
+ * how to prevent that.
  *
  * @example
  * const Small = C.bitSetFromRoaring({ maxNodes: 1 })
@@ -110,7 +120,9 @@ export function bitSetFromRoaring(options?: NodeLimitOptions): t.Type<BitSet, Ui
 
 /**
  * A `Uint8Array` in the portable 64-bit extension of the Roaring format.
- * For a client, see {@link persistent-bitset!toBytes | toBytes}.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link persistent-bitset!toBytes | toBytes} says
+ * how to prevent that.
  *
  * @example
  * const bytes = C.BitSetFromRoaring64.encode(B.of(2 ** 50))
@@ -124,7 +136,9 @@ export const BitSetFromRoaring64: t.Type<BitSet, Uint8Array<ArrayBuffer>> = /* @
 
 /**
  * Makes a codec like {@link BitSetFromRoaring64} with another limit on the nodes that `decode` builds.
- * For a client, see {@link persistent-bitset!toBytes | toBytes}.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link persistent-bitset!toBytes | toBytes} says
+ * how to prevent that.
  *
  * @example
  * const Large = C.bitSetFromRoaring64({ maxNodes: 2 ** 24 })

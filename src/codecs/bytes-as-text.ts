@@ -24,7 +24,8 @@ function bytesCodec(
 }
 
 /**
- * Any bytes as padded base64, to go before a byte codec. It decodes what {@link BitSetFromBase64} does.
+ * Any bytes as padded base64. Its `pipe` method joins it to a codec that writes bytes. It reads by
+ * [the same rules](../../docs/digits.md#base64) as {@link BitSetFromBase64}.
  *
  * @example
  * const RoaringInJson = C.BytesFromBase64.pipe(C.BitSetFromRoaring)
@@ -41,8 +42,12 @@ export const BytesFromBase64: t.Type<Uint8Array, string> = /* @__PURE__ */ bytes
 )
 
 /**
- * Any bytes as lower-case pairs of hex digits, first byte first, to go before a byte codec. It decodes either case, an
- * opening `0x` or Postgres's `\x`, and white space, colons or dashes between pairs. It refuses a dump with offsets.
+ * Any bytes as lower-case pairs of hex digits, first byte first. Its `pipe` method joins it to a codec that writes
+ * bytes.
+ *
+ * It decodes either case, an opening `0x` or Postgres's `\x`, and white space, colons or dashes between pairs. Give it
+ * a dump without offsets. It refuses [the usual kinds of offset](../../docs/digits.md#hex-as-a-list-of-bytes), but
+ * cannot notice an offset that is as long as the words beside it.
  *
  * @example
  * const SnmpBits = C.BytesFromHex.pipe(C.bitSetFromBytes({ bitOrder: 'msb' }))

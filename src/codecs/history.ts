@@ -56,13 +56,14 @@ function toSteps(versions: unknown): BitSet[] {
 /**
  * Makes a codec for the versions of a set, such as an undo history. It writes an array of what `codec` encodes: the
  * first set, then each set's symmetric difference with the one before. Decoded versions share their nodes again.
- * Whatever the codec, `decode` refuses a step that is a damaged set.
+ * Whatever the codec, `decode` refuses an element that is a damaged set.
  *
  * To cap a history, slice the versions and not the saved array, whose elements are differences. `maxNodes` limits the
- * nodes of all the versions together, and `codec` keeps its own limit for each step.
+ * nodes of all the versions together, and `codec` keeps its own limit for each element.
  *
- * A `t.refinement` or `t.brand` around `codec` judges the versions. Any other wrapper, such as a `pipe` or a union, is
- * given the differences to encode and decode, and its `is` judges the versions. So put a refinement outermost.
+ * To put a condition on each version, make `codec` a `t.refinement` or a `t.brand`. That must be the outermost wrapper.
+ * Inside another one, such as a `pipe` or a `t.union`, the condition is also applied to the differences, which may not
+ * meet it.
  *
  * @example
  * const Undo = C.history(C.BitSetFromString)
@@ -70,7 +71,7 @@ function toSteps(versions: unknown): BitSet[] {
  * assert.deepEqual(Undo.encode(versions), ['0-99', '100', '0'])
  * assert.deepEqual(Undo.decode(['0-99', '100', '0']), E.right(versions))
  *
- * @cost Beside what `codec` takes: to decode, O(depth) for each node and lone index of the steps, however much they flip.
+ * @cost Beside what `codec` takes: to decode, O(depth) for each node and lone index of the saved elements.
  * To encode, O(nodes that each version does not share with the one before). Its `is` reads each version whole.
  * @throws TypeError or RangeError at once for a bad codec or option, and from `encode` whatever `codec` throws.
  * @category Values

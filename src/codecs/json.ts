@@ -79,8 +79,8 @@ export const BitSetFromLongStrings: t.Type<BitSet, string[]> = /* @__PURE__ */ c
 )
 
 /**
- * Padded base64 of Java's `toByteArray`. It also decodes the URL-safe alphabet, text without padding, and wrapped lines.
- * It refuses a space that may be a plus sign that a URL has lost.
+ * Padded base64 of Java's `toByteArray`. It also decodes the URL-safe alphabet, text without padding, and wrapped
+ * lines. A URL turns `+` into a space, so it [refuses a space that may have been one](../../docs/digits.md#base64).
  *
  * @example
  * assert.equal(C.BitSetFromBase64.encode(B.of(3, 8, 9, 10)), 'CAc=')

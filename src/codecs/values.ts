@@ -22,10 +22,12 @@ function fromStored(name: string, value: unknown): BitSet {
 }
 
 /**
- * A set as it is stored. `decode` checks every invariant of a value from `JSON.parse` or a database,
- * and returns a canonical copy. It reads every format that was ever released, and refuses a newer one.
- * Where a transport such as MessagePack has turned a number into a bigint, it is turned back.
- * `encode` returns the set, which is already plain data.
+ * A set as it is stored. `decode` checks every invariant of a value from `JSON.parse` or a database, and returns a
+ * canonical copy. It reads every format that was ever released, and refuses a newer one. If a transport such as
+ * MessagePack has turned numbers into bigints, `decode` converts them to numbers again. `encode` returns the set, which
+ * is already plain data.
+ *
+ * Like `isBitSet`, it accepts a set that uses one array at several places, up to 2^22 repeated elements.
  *
  * @example
  * const saved = JSON.stringify(B.of(1, 2))

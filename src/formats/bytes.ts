@@ -98,8 +98,8 @@ function reorder<A extends Uint8Array>(bytes: A, { bitOrder, byteOrder, wordByte
  * The set as bytes. By default they are those of Java's `toByteArray`: index 0 is the lowest bit
  * of the first byte, and there are no trailing zero bytes.
  *
- * Give a Node client that takes binary `Buffer.from(bytes)`, and give text, such as base64, to one that sends JSON.
- * Bytes that a client prints as text read back as another set.
+ * A database driver or an HTTP library may turn a `Uint8Array` into text, which reads back as another set. If it sends
+ * binary data from Node, pass it `Buffer.from(bytes)`. If it sends JSON, use base64.
  *
  * @example
  * assert.deepEqual([...B.toBytes(B.of(3, 8, 9, 10))], [8, 7])

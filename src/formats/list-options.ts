@@ -3,7 +3,7 @@ import { mustBe } from '../calls/errors.js'
 import { type NodeLimitOptions, checkMaxNodes } from '../calls/limits.js'
 
 /**
- * Which indices a typed list may hold, and how much memory it may ask for.
+ * Which indices {@link fromString} allows, and how much memory the set may take.
  *
  * @example
  * const twelvePages: B.FromStringOptions = { within: [1, 13], openStart: true }

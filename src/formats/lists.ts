@@ -49,10 +49,10 @@ const QUOTE_A_NUMBER =
  * Reads a list of indices and ranges with both ends included, in any order. That covers what
  * {@link toString} and {@link toRangeString} write, and what people type or save.
  *
- * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. Invisible
- * marks, any line ending, empty and quoted items, any dash or tilde with or without spaces, leading zeros, whole decimals such
- * as `3.0` and full-width characters are all accepted. `1,234` alone is two indices, as `toRangeString` writes them.
- * For a page or row dialog, give `within`.
+ * Commas, semicolons and white space separate items, and the list may be in `{}` or `[]`. Invisible marks, any line
+ * ending, empty and quoted items, any dash or tilde with or without spaces, leading zeros, whole decimals such as `3.0`
+ * and full-width characters are all accepted. `1,234` alone is two indices, as `toRangeString` writes them. The option
+ * `within` limits the indices. [Lists as text](../../docs/text.md) has examples of each rule.
  *
  * @example
  * assert.deepEqual(B.fromString('8; 0 - 2,\r\n'), B.of(0, 1, 2, 8))

@@ -90,7 +90,8 @@ export function toBinary(bits: BitSet, options?: ToBinaryOptions): string {
 }
 
 /**
- * Reads ones and zeros, skipping `_` and white space. A numeral may start with `0b`.
+ * Reads ones and zeros, skipping `_` and white space. Index 0 is the rightmost digit by default, and the text may then
+ * start with `0b`. Join fields of different widths with `_`, and not with spaces.
  *
  * @example
  * assert.deepEqual(B.fromBinary('0b1000_0010'), B.of(1, 7))
@@ -132,8 +133,8 @@ export function toHex(bits: BitSet, options?: WidthOptions): string {
 }
 
 /**
- * Reads a hexadecimal numeral in either case, skipping `_`. It may start with `0x`. No other prefix is stripped: `0b11` is
- * a hex number. White space may part it into groups of 4, 8 or 16 digits, of which the first may be shorter.
+ * Reads a hexadecimal numeral in either case, skipping `_`. It may start with `0x`. No other prefix is stripped: `0b11`
+ * is a hex number. White space may separate groups of 4, 8 or 16 digits, of which the first may be shorter.
  *
  * A dump of bytes is not a numeral: the codec `BytesFromHex` reads that. Words that are not padded with zeros, as Linux
  * prints the keys of an input device, are split and read one by one.

@@ -76,7 +76,7 @@ export const symmetricDifference: OfTwoSets<BitSet> = /* @__PURE__ */ operation(
  * @example
  * assert.equal(B.toRangeString(B.complement(B.of(1))), '0,2-9007199254740990')
  *
- * @cost O(nodes), where each index without a near neighbour counts as up to ten.
+ * @cost O(nodes). The result may take up to ten nodes for each isolated member.
  * @throws TypeError if `bits` is not a set.
  * @category Algebra
  */

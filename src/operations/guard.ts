@@ -15,8 +15,11 @@ export function guardTrusting(bits: BitSet, guard: (bits: BitSet) => boolean): b
 }
 
 /**
- * Whether a value is a well-formed set, with every invariant checked. Other functions check only its outside.
- * To learn what is wrong with a value, decode it with the `bitSet` codec.
+ * Whether a value is a well-formed set, with every invariant checked. Other functions make only quick checks. To learn
+ * what is wrong with a value, decode it with the `bitSet` codec.
+ *
+ * A query cache may rebuild a set so that equal branches are one array. Such a set is accepted, unless the repeated
+ * branches have over 2^22 elements in all.
  *
  * @example
  * assert.equal(B.isBitSet(JSON.parse(JSON.stringify(B.of(1, 2)))), true)

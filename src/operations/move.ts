@@ -67,10 +67,10 @@ function checkSplice(name: string, at: unknown, removed: unknown, inserted: unkn
 }
 
 /**
- * Follows a list whose rows change. The `removed` positions from `at` go, `inserted` clear ones take their place, and
- * the indices after them move. For one position, Go's bitset has `InsertAt` and `DeleteAt`. For many scattered rows,
- * one call of {@link extract} or {@link deposit} is much faster. For a drag, use {@link move}: two splices would clear
- * the dragged row. See [rows that move](../../docs/tables.md#rows-that-move).
+ * Renumbers a set of positions after a list's `splice`. At position `at`, it deletes `removed` positions and inserts
+ * `inserted` clear ones, and the later indices move. For one position, Go's bitset has `InsertAt` and `DeleteAt`. For
+ * many scattered rows, one call of {@link extract} or {@link deposit} is much faster. For a drag, use {@link move}: two
+ * splices would clear the dragged row. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * const selected = B.of(1, 5, 9)
@@ -100,9 +100,10 @@ function checkMove(name: string, rows: unknown, to: unknown): [BitSet, number] {
 }
 
 /**
- * Follows a list whose `rows` are dragged: they are taken out, and put back as one block, in their order. `to` is where
- * the first of them lands in the new list, as in dnd-kit's `arrayMove` for one row. A set does not know the list's
- * length, so `to` is not clamped, and does not count from the end. See [rows that move](../../docs/tables.md#rows-that-move).
+ * Renumbers a set of positions after a list's `rows` are dragged. They are taken out, and put back as one block, in
+ * their order. `to` is where the first of them lands in the new list, as in dnd-kit's `arrayMove` for one row. A set
+ * does not know the list's length, so `to` is not clamped, and does not count from the end. See
+ * [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * // Row 0 becomes row 2.
@@ -128,9 +129,9 @@ function checkMask(name: string, mask: unknown): BitSet {
 }
 
 /**
- * Follows a list that keeps only the rows in `mask`, as x86's `PEXT` does. With the members of `mask` numbered from 0,
- * it gives the numbers of those that are in `bits`. Members of `bits` outside `mask` are dropped. {@link deposit} goes
- * the other way. See [rows that move](../../docs/tables.md#rows-that-move).
+ * Keeps only the positions in `mask`, and closes the gaps between them, as x86's `PEXT` does. If the n-th member of
+ * `mask`, counted from 0, is in `bits`, then n is in the result. Members of `bits` outside `mask` are dropped.
+ * {@link deposit} goes the other way. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * // Rows 0 and 4 are deleted.
@@ -149,9 +150,9 @@ export const extract: {
 } = /* @__PURE__ */ dual('extract', checkMask, extracted)
 
 /**
- * Follows a list whose rows are spread out to the positions in `mask`. With the members of `mask` numbered from 0, it
- * gives those whose numbers are in `bits`. {@link extract} undoes it. Unlike x86's `PDEP` and Go's `Deposit`, it refuses
- * surplus members: `slice(bits, 0, cardinality(mask))` drops them first. See [rows that move](../../docs/tables.md#rows-that-move).
+ * Spreads a set out to the positions in `mask`. If n is in `bits`, then the n-th member of `mask`, counted from 0, is
+ * in the result. {@link extract} undoes it. Unlike x86's `PDEP` and Go's `Deposit`, it refuses surplus members:
+ * `slice(bits, 0, cardinality(mask))` drops them first. See [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * // Rows are inserted, and are 0 and 4 of the new list.
@@ -175,8 +176,9 @@ export const deposit: {
 })
 
 /**
- * Follows a list of `width` rows that is turned round: index i becomes `width - 1 - i`. To visit the members from the
- * highest, use {@link values} with its option `reverse`. See [rows that move](../../docs/tables.md#rows-that-move).
+ * Renumbers a set of positions after a list of `width` rows is reversed: index i becomes `width - 1 - i`. To visit the
+ * members from the highest, use {@link values} with its option `reverse`. See
+ * [rows that move](../../docs/tables.md#rows-that-move).
  *
  * @example
  * assert.deepEqual(B.reverse(B.of(0, 1, 4), 10), B.of(5, 8, 9))

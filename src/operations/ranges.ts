@@ -49,7 +49,7 @@ export const clearRange: OverRange<BitSet> = /* @__PURE__ */ dualOf('clearRange'
  * @example
  * assert.deepEqual(B.flipRange(B.of(1, 9), 0, 4), B.of(0, 2, 3, 9))
  *
- * @cost O(depth + nodes within the range), where each index without a near neighbour counts as up to ten.
+ * @cost O(depth + nodes within the range). The result may take up to ten nodes for each isolated member.
  * @throws RangeError unless `0 <= from <= to <= MAX_INDEX + 1`, in integers.
  * @category Ranges
  * @function

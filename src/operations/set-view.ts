@@ -128,11 +128,11 @@ class BitSetView implements ReadonlySet<number> {
 }
 
 /**
- * A view for code that takes a `ReadonlySet<number>`, such as a component or the built-in `Set` methods. It
- * iterates in ascending order, and its `has` is false for anything that is not a member. Its own `union` and the
- * like return a built-in `Set`, on every engine. Keep the set in your state, and make the view where it is needed.
- * From 2^31 members some engines get the built-in methods wrong, and the view's own walk members, so call this
- * library's functions on the sets themselves.
+ * A view for code that takes a `ReadonlySet<number>`, such as a component or the built-in `Set` methods. It iterates in
+ * ascending order, and its `has` is false for anything that is not a member. Its own `union` and the like return a
+ * built-in `Set`, on every engine. Keep the set in your state, and make the view where it is needed. For a set of 2^31
+ * members or more, use this library's functions and not a view. Some engines' built-in methods give wrong answers at
+ * that size, and the view's own methods visit the members one by one.
  *
  * @example
  * const selected = B.asReadonlySet(B.of(9, 2))
@@ -140,7 +140,7 @@ class BitSetView implements ReadonlySet<number> {
  *
  * @cost O(1). The view's `has` is O(depth), and its other methods pay for each member that they visit.
  * @throws TypeError if `bits` is not a set.
- * @throws RangeError from a method whose result would exceed 2^24 members.
+ * @throws RangeError from a method whose result would exceed 2^24 members. It may take seconds to find that out.
  * @category Views
  */
 export function asReadonlySet(bits: BitSet): ReadonlySet<number> {

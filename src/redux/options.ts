@@ -45,9 +45,8 @@ export const middlewareOptions: {
 } = { immutableCheck: { isImmutable } }
 
 /**
- * For the `devTools` option of `configureStore`. Redux DevTools shows states and actions through `readable`.
- * The store itself keeps its sets. It turns off the Persist button and the Test tab, which would take those texts
- * for states.
+ * For the `devTools` option of `configureStore`. Redux DevTools shows states and actions through `readable`. The store
+ * itself keeps its sets. It turns off the Persist button and the Test tab, which would use those texts as real state.
  *
  * @example
  * const store = configureStore({ reducer: (rows: B.BitSet = B.of(1, 2, 3)) => rows, devTools: devToolsOptions })

@@ -26,8 +26,11 @@ function forPage(results, lines) {
   const [dense] = denseIn(results)
   return [
     '## By engine',
-    "The peer's time / ours, with losses in bold. Each is a geometric mean over the four data sets, except in the rows " +
-      `of dense sets and of [facets](#method). Our times are on ${dense} or on the facets.`,
+    [
+      'The rows for a peer give its time divided by ours, so a figure above 1 is a win for us. Losses are in bold.',
+      `Each such figure is a geometric mean over the four data sets, and our own times are for ${dense}.`,
+      `The rows for dense sets use only ${dense}, and those for facets use [a random table](#method).`,
+    ].join('\n'),
     table(
       ['Work', ...conditions.map((condition) => CONDITIONS[condition].label)],
       headlines(dense).flatMap(({ label, row, alone }) => [
@@ -51,10 +54,10 @@ function forReadme(results, lines) {
   const times = (value) => `${figure(Number(value.toPrecision(2)))}×`
   const resultOf = (start) => lines.find(([what]) => what.startsWith(start))[1]
   return [
-    `On Node ${parseInt(process.versions.node)} with the sets frozen, as a store holds them. These are geometric means over four ` +
-      'public data sets, except in the last two rows.\nA facet is the set of rows that have one value in a column: here, a random 300th of a table.',
+    "Each figure is the other library's time divided by ours. 13× means that we are 13 times as fast, and 0.15× that we take\n" +
+      'nearly 7 times as long.',
     table(
-      ['Our speed, against', 'Immutable.js', 'typedfastbitset', 'roaring (native)'],
+      ['Work', 'Immutable.js', 'typedfastbitset', 'roaring (native)'],
       headlines(denseIn(results)[0])
         .filter(({ isInReadme }) => isInReadme)
         .map(({ label, row, alone }) => [
@@ -62,8 +65,11 @@ function forReadme(results, lines) {
           ...PEERS.map((peer) => times(ratio(results, peer, 'store', row, alone && [alone]))),
         ]),
     ),
-    `An Immutable.js \`Set\` takes ${resultOf('Immutable.js memory')} the memory. With half a million rows selected, a Redux Toolkit ` +
-      `dispatch\nin production mode takes ${resultOf('Production dispatch')}.`,
+    `Measured on Node ${parseInt(process.versions.node)}, with our sets frozen as a Redux store holds them. The first three rows ` +
+      'are means over four public data sets.\n' +
+      "A facet is the set of a table's rows that have the same value in a column: here, one row in 300, at random.",
+    `An Immutable.js \`Set\` takes ${resultOf('Immutable.js memory')} the memory of ours. With half a million rows selected, a Redux ` +
+      `Toolkit dispatch\nthat edits one row takes ${resultOf('Production dispatch')} in a production build.`,
   ]
 }
 

@@ -45,7 +45,7 @@ async function memory(loadDataSets) {
     ...lines,
     atLeast('Immutable.js memory / ours, geometric mean', product ** (1 / dataSets.length), '×', 10),
     atMost(
-      'Bits per index of span, dense random data',
+      'Bits of memory per row, with a random half of the rows selected',
       (8 * bytesKept(() => B.fromIterable(dense))) / (2 * MILLION),
       '',
       3,
@@ -227,7 +227,7 @@ async function atTwoSizes(makeIndices) {
 }
 
 export const SCENARIOS = [
-  { name: 'memory', label: 'Memory', run: memory, published: /^(Immutable|Bits per|Each retained)/ },
+  { name: 'memory', label: 'Memory', run: memory, published: /^(Immutable|Bits of memory|Each retained)/ },
   {
     name: 'redux',
     label: 'Redux Toolkit in production mode, half of a million rows selected',

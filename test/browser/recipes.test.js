@@ -22,10 +22,21 @@ async function callIn(script, name, ...args) {
   return page.evaluate(([name, args]) => window[name](...args), [name, args]).finally(() => page.close())
 }
 
-const NAMES = ['fromModel', 'toModel', 'selectedIds', 'toRowSelection', 'updated', 'enableRowSelection', 'checkboxOf']
+const NAMES = [
+  'fromModel',
+  'toModel',
+  'selectedIds',
+  'toRowSelection',
+  'updated',
+  'enableRowSelection',
+  'checkboxOf',
+  'useGridSelection',
+  'useTableSelection',
+]
 const RECIPES = `import { functionalUpdate } from '@tanstack/react-table'
   import * as B from 'persistent-bitset'
-  ${recipeSource('tables', NAMES)}
+  import { useMemo, useState } from 'react'
+  ${recipeSource('grids', NAMES)}
   export { ${NAMES} }`
 const grids = scriptOf('grids.jsx', RECIPES)
 
@@ -139,7 +150,12 @@ describe('a grouped TanStack table', () => {
 })
 
 describe('a component that compares two sets', () => {
-  const trackers = scriptOf('trackers.jsx')
+  const trackers = scriptOf(
+    'trackers.jsx',
+    `import { trackMemo } from 'proxy-compare'
+    import { getUntrackedObject } from 'react-tracked'
+    export ${recipeSource('state', ['wholeSet'])}`,
+  )
   const screens = (...args) => callIn(trackers, 'screens', ...args)
 
   for (const store of ['Valtio alone', 'react-tracked alone'])
@@ -154,7 +170,7 @@ describe('a component that compares two sets', () => {
       null,
     ]))
 
-  for (const store of ['Valtio with ref', 'react-tracked with trackMemo', 'react-tracked with useSelector']) {
+  for (const store of ['Valtio with ref', 'react-tracked with wholeSet', 'react-tracked with useSelector']) {
     test(`is rendered by ${store} when a set changes, and only then`, async () => {
       const steps = [
         ['rows 1,3', 'edited'],
@@ -190,11 +206,18 @@ test("Solid's signal, set({ rows }) and produce keep the old version, and a path
   for (const [old] of [path, reconcile]) assert.notEqual(old, versions[0])
 })
 
+const AS_TEXT = `import * as B from 'persistent-bitset'
+  export const write = (field, next) => ${inlineCode('state', 'field.onChange')}
+  export const read = (field) => ${inlineCode('state', 'field.value')}`
+
+test('redux-form loses a click on index 0, unless the field holds text', async () => {
+  const form = scriptOf('redux-form.jsx', AS_TEXT)
+  assert.deepEqual(await callIn(form, 'clicks', 'set', [0]), [''])
+  assert.deepEqual(await callIn(form, 'clicks', 'text', [0, 0, 1, 0, 1]), ['0', '', '1', '0-1', '0'])
+})
+
 describe('react-hook-form, with the field on a tab', () => {
-  const row = `import * as B from 'persistent-bitset'
-    export const write = (field, next) => ${inlineCode('state', 'field.onChange')}
-    export const read = (field) => ${inlineCode('state', 'field.value')}`
-  const form = scriptOf('form.jsx', row)
+  const form = scriptOf('form.jsx', AS_TEXT)
 
   /** Each sequence has a reset, which must also give the form's other field its new value. */
   async function seen(way, steps) {

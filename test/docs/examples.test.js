@@ -32,11 +32,18 @@ for (const action of [{ type: 'selectUpTo', row: 1e6 }, page.actions.next(), { t
 }
 assert.deepEqual([alone.getState(), beside.getState()], [most, { selection: most, page: 2 }])`
 
-/** The README shows results as `call // result`, and those are asserted too. Its reducer must also suit a store's types. */
+/** A page that does not import `assert` shows results as `code // result` or `code // throws /message/`. */
+const withAssertions = (code) =>
+  code.includes('import assert from')
+    ? code
+    : `import assert from 'node:assert/strict'\n${code}`
+        .replace(/^(\S.*) \/\/ throws (.*)$/gm, 'assert.throws(() => $1, $2)')
+        .replace(/^(.*\S) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')
+
+/** The README's reducer must also suit a store's types. */
 function programOf(page) {
   const code = blocksIn(readFileSync(page, 'utf8')).join('\n')
-  if (page !== 'README.md') return code
-  return `import assert from 'node:assert/strict'\n${code.replace(/^(\S.*\)) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')}${IN_A_STORE}`
+  return code && withAssertions(code) + (page === 'README.md' ? IN_A_STORE : '')
 }
 
 const examples = [

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { resolve } from 'node:path'
 import { test } from 'node:test'
 import ts from 'typescript'
+import { codeIn, rowsIn } from '../support/manual.js'
 import { EXPORTS, OPTIONS } from './exports.js'
 
 test('every export has a summary, a category and an example; each that does work has its cost and errors', () => {
@@ -23,15 +24,22 @@ test('every export has a summary, a category and an example; each that does work
   }
 })
 
-test('every export that writes bytes says what to give a client, or links to the one that does', () => {
+test("the guide's table has every export once, and nothing else", () => {
+  const listed = rowsIn('guide', 'Task').flatMap(([, names]) => codeIn(names))
+  // A type that two entries export is listed once.
+  const names = new Set(EXPORTS.map(({ name, entry, isValue }) => (isValue && entry === 'codecs' ? `C.${name}` : name)))
+  assert.deepEqual(listed.sort(), [...names, 'persistent-bitset/redux'].sort())
+})
+
+test('every export that writes bytes says how to send them, or links to the one that does', () => {
   const writers = EXPORTS.filter(({ type }) => /(=> |<BitSet, )Uint8Array/.test(type))
   assert.equal(writers.length, 9)
   for (const { name, summary } of writers)
     assert.match(
-      summary,
+      summary.replaceAll('\n', ' '),
       name === 'toBytes'
-        ? /takes binary `Buffer.from\(bytes\)`, and give text.* sends JSON/
-        : /For a client, see .*toBytes/,
+        ? /binary data from Node, pass it `Buffer.from\(bytes\)`. If it sends JSON, use base64/
+        : /HTTP library may turn the bytes into text. .*toBytes/,
       name,
     )
 })

@@ -5,12 +5,12 @@ import { configureStore, createSlice } from '@reduxjs/toolkit'
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import { requirePeer } from '../peers/require.js'
-import { evaluate, recipes, tableIn } from '../support/manual.js'
+import { evaluate, recipes, rowsIn as tableRows } from '../support/manual.js'
 import { randomSource } from '../support/random.js'
 
 const { arrayMove } = requirePeer('@dnd-kit/sortable')
-const { withHidden } = recipes('tables', ['withHidden'])
-const CALLS = new Map(tableIn('tables').map(([action, call]) => [action, call.slice(1, -1)]))
+const { withHidden, dragAcross } = recipes('tables', ['withHidden', 'dragAcross'])
+const CALLS = new Map(tableRows('tables', 'Action').map(([action, call]) => [action, call.slice(1, -1)]))
 const KEYS = ['selected', 'starred']
 
 const rowFor = (words) => [...CALLS.keys()].find((action) => action.startsWith(words))
@@ -37,7 +37,7 @@ function editInView(list, view, state, words, scope, random) {
 
 /** Each acts on a list. It gives the new list, and the values that its call in the table names. */
 const ACTIONS = {
-  'Insert or delete a run'(list, random) {
+  'Insert or delete adjacent'(list, random) {
     const at = below(list.length + 1, random)
     const [removed, items] = [below(random() * (list.length - at + 1), random), clearRows(below(99, random), random)]
     return [list.toSpliced(at, removed, ...items), { at, removed, items }]
@@ -57,28 +57,42 @@ const ACTIONS = {
     const to = below(others.length + 1, random)
     return [others.toSpliced(to, 0, ...block), { rows: rowsIn(list, block), to }]
   },
-  Drop(list, random) {
+  'Drag the `rows` to just'(list, random) {
     const [block, gap] = [new Set(someOf(list, random)), below(list.length + 1, random)]
     const [above, under] = [list.slice(0, gap), list.slice(gap)].map((part) => part.filter((row) => !block.has(row)))
     return [[...above, ...block, ...under], { rows: rowsIn(list, block), gap }]
   },
-  Turn: (list) => [list.toReversed(), { list }],
+  Reverse: (list) => [list.toReversed(), { list }],
   Sort(list, random) {
     const sorted = byPrice(list, random)
     return [sorted, { newPosition: list.map((row) => sorted.indexOf(row)) }]
   },
-  'Come back, with'(list, random, state) {
+  'From a filtered'(list, random, state) {
     const view = someOf(list, random, random())
-    return editInView(list, view, state, 'Go to a filtered', { visible: rowsIn(list, new Set(view)) }, random)
+    return editInView(
+      list,
+      view,
+      state,
+      'From the list to a filtered',
+      { visible: rowsIn(list, new Set(view)) },
+      random,
+    )
   },
-  'Come back from the sorted'(list, random, state) {
+  'From a sorted'(list, random, state) {
     const view = byPrice(someOf(list, random, random()), random)
-    return editInView(list, view, state, 'Go to a sorted', { order: view.map((row) => list.indexOf(row)) }, random)
+    return editInView(
+      list,
+      view,
+      state,
+      'From the list to a sorted',
+      { order: view.map((row) => list.indexOf(row)) },
+      random,
+    )
   },
 }
 
 test('every row of the table is followed here', () => {
-  const followed = [...Object.keys(ACTIONS), 'Go to a filtered', 'Go to a sorted', 'Drag the `rows` into'].map(rowFor)
+  const followed = [...Object.keys(ACTIONS), 'From the list to a filtered', 'From the list to a sorted'].map(rowFor)
   assert.deepEqual(followed.sort(), [...CALLS.keys()].sort())
 })
 
@@ -109,9 +123,9 @@ test('the selection, dragged back and forth between two lists in a store, takes 
   function drag(state, { payload: { from, to, at } }) {
     const rows = state[from].selected
     for (const key of KEYS) {
-      const scope = { bits: state[from][key], other: state[to][key], rows, at }
-      state[to][key] = follow('Drag the `rows` into', scope)
-      state[from][key] = follow('Delete the scattered', scope)
+      const { bits, other } = dragAcross(state[from][key], state[to][key], rows, at)
+      state[from][key] = bits
+      state[to][key] = other
     }
   }
   const length = fc.constantFrom(0, 1, 100, 2500)
@@ -150,9 +164,9 @@ test('a view whose selection is unchanged gives the same set back, and a positio
     const noPlace = { name: 'RangeError', message: new RegExp(`but got ${order.length}$`) }
     const noRow = { name: 'TypeError', message: /but got undefined/ }
     for (const [there, back, scope, refusal] of [
-      ['Go to a filtered', 'Come back, with', { visible }, noPlace],
-      ['Go to a sorted', 'Come back from', { order }, noRow],
-      ['Go to a sorted', 'Come back from', { order: Uint32Array.from(order) }, noRow],
+      ['From the list to a filtered', 'From a filtered', { visible }, noPlace],
+      ['From the list to a sorted', 'From a sorted', { order }, noRow],
+      ['From the list to a sorted', 'From a sorted', { order: Uint32Array.from(order) }, noRow],
     ]) {
       assert.equal(follow(back, { bits, positions: follow(there, { bits, ...scope }), ...scope }), bits)
       assert.throws(() => follow(back, { bits, positions: B.of(order.length), ...scope }), refusal)

@@ -57,6 +57,17 @@ for (const width of [375, 1280]) {
   })
 }
 
+test('on a phone, no text in a table of examples is wrapped', async (t) => {
+  const page = await newPage(t, PHONE)
+  for (const file of ['Lists_as_text', 'Base64,_hex_and_binary']) {
+    await openIn(page, `documents/${file}.html`)
+    const texts = page.locator('table:has(th:text-is("Text")) td:first-child code')
+    const wrapped = (all) => all.filter((code) => code.getClientRects().length > 1).map((code) => code.textContent)
+    assert.ok((await texts.count()) > 30)
+    assert.deepEqual(await texts.evaluateAll(wrapped), [])
+  }
+})
+
 test('on a desktop, each page has its own menu, and no table needs scrolling', async (t) => {
   const [page, scrolling] = [await newPage(t, screen(1280)), []]
   for (const file of MANUAL) {

@@ -31,16 +31,17 @@ test('the front page has its title once, and its example fits the first screen w
   assert.ok(bottom < 900)
 })
 
-test('the sidebar has the three entries first, and then the changelog and at most fifteen pages of the manual, in groups', async () => {
+test('the sidebar has the guide, the three entries, and then every other page in groups', async () => {
   await open('index.html')
   const groups = page.locator('#tsd-nav-container > li')
   await groups.first().waitFor()
-  const titles = await groups.locator('> details > summary').allInnerTexts()
+  const titles = await groups.locator('> a, > details > summary').allInnerTexts()
   const entries = ['persistent-bitset', 'persistent-bitset/codecs', 'persistent-bitset/redux']
-  assert.deepEqual(titles, [...entries, 'In an app', 'Exchanging and storing', 'About the library'])
+  assert.deepEqual(titles, ['Guide', ...entries, 'In an app', 'Exchanging and storing', 'About the library'])
   assert.equal(await groups.count(), titles.length)
   const documents = readdirSync('docs/reference/documents')
-  assert.ok(documents.includes('Changelog.html') && documents.length - 1 <= 15)
+  assert.ok(documents.includes('Changelog.html'))
+  assert.equal(documents.length - 1, readdirSync('docs').filter((file) => file.endsWith('.md')).length)
 })
 
 test('the module pages give each export with its summary', async () => {
@@ -139,9 +140,19 @@ describe('the search', () => {
       stream: 'values',
       valueOf: 'fromBytes',
       isSubsetOf: 'isSubset',
-      Safari: 'Performance',
+      Safari: 'Redux Toolkit',
     })) {
       assert.ok((await search(query)).slice(0, 5).includes(title), query)
+    }
+  })
+
+  test('finds the pages that a newcomer or an upgrader looks for', async () => {
+    for (const [title, queries] of Object.entries({
+      Changelog: ['upgrade', 'migrate', 'breaking'],
+      'Storing and validating': ['old saves'],
+      Guide: ['install', 'getting started'],
+    })) {
+      for (const query of queries) assert.equal((await search(query))[0], title, query)
     }
   })
 

@@ -7,7 +7,7 @@ import { callsFor, inlineCall, recipes } from '../support/manual.js'
 import { sampleSets } from './samples.js'
 
 const { readDeletionVector, writeDeletionVector } = recipes(
-  'systems',
+  'roaring',
   ['MAGIC', 'readDeletionVector', 'writeDeletionVector'],
   { assert, crc32 },
 )
@@ -37,7 +37,7 @@ test("the table's calls work for a Delta Lake file, after its version byte", () 
 })
 
 test('an inline vector is read, with the bytes that Z85 pads it with', () => {
-  const read = inlineCall('systems', 'readRoaring64(bytes', 'bytes')
+  const read = inlineCall('roaring', 'readRoaring64(bytes', 'bytes')
   for (const rows of [B.empty, B.of(7), B.of(7, 9), B.range(0, 5000)]) {
     const data = writeDeletionVector(rows).subarray(4, -4)
     assert.deepEqual(read(Buffer.concat([data], 4 * Math.ceil(data.length / 4))).bits, rows)

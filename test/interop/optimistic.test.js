@@ -12,7 +12,7 @@ import { countNewNodes, nodesOf } from '../support/nodes.js'
 import { scatteredIds } from '../support/random.js'
 import { inboxServer } from './inbox-server.js'
 
-const RECIPE = recipeSource('redux', ['validateStatus', 'api', 'markAsRead'])
+const RECIPE = recipeSource('optimistic', ['validateStatus', 'api', 'markAsRead'])
 
 let errors
 beforeEach(() => void (errors = mock.method(console, 'error')))

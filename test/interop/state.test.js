@@ -1,4 +1,5 @@
 // The table of state libraries: each safe form, beside what it says to avoid. test/browser has those that need a page.
+import looseAssert from 'node:assert'
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { configureStore } from '@reduxjs/toolkit'
@@ -85,7 +86,7 @@ for (const [name, marked, deep, watch] of [
       mobx.runInAction(() => (state.view = { ...state.view, rows }))
       assert.deepEqual(shown, B.toArray(rows))
     }
-    mobx.runInAction(() => inlineCall('state', 'parent.rows', 'parent, next')(state.view, second()))
+    mobx.runInAction(() => inlineCall('state', 'view.value.rows', 'view, next')({ value: state.view }, second()))
     assert.deepEqual([state.view.rows, shown], [second(), B.toArray(first())])
   })
 }
@@ -180,6 +181,20 @@ describe('Pinia', () => {
   })
 })
 
+test('loose equality and a sorting hash confuse some sets, which strict equality and text do not', () => {
+  const { hash } = requirePeer('node-object-hash').hasher()
+  const isLooselyEqual = (a, b) => (looseAssert.deepEqual(a, b), true)
+  for (const [a, b, isConfused] of [
+    [B.empty, B.of(0), isLooselyEqual],
+    [B.of(1), B.range(0, 1024), isLooselyEqual],
+    [B.of(0, 33), B.of(1, 32), (a, b) => hash(a) === hash(b)],
+  ]) {
+    assert.ok(isConfused(a, b))
+    assert.notDeepEqual(a, b)
+    assert.notEqual(hash(B.toRangeString(a)), hash(B.toRangeString(b)))
+  }
+})
+
 test('Automerge keeps one of two concurrent edits whole as bytes, and refuses a set that shares its nodes', () => {
   const edit = (doc, index) =>
     Automerge.change(
@@ -196,11 +211,12 @@ test('Automerge keeps one of two concurrent edits whole as bytes, and refuses a 
 })
 
 describe('fast-json-patch', () => {
-  const { applyPatch, compare, deepClone } = requirePeer('fast-json-patch')
-  const patched = inlineCall('state', 'applyPatch(', 'doc, patch', { applyPatch, deepClone })
+  const jsonPatch = requirePeer('fast-json-patch')
+  const { applyPatch, compare } = jsonPatch
+  const { patched } = recipes('state', ['patched'], { jsonPatch })
   const sets = () => [B.empty, B.of(0), B.of(127), first(), B.set(first(), 3), second(), B.range(0, 1024), B.full]
 
-  test('with the call in the table, gives the later set and leaves the earlier one, in a field or as the whole value', () => {
+  test('with the recipe, gives the later set and leaves the earlier one, in a field or as the whole value', () => {
     for (const values of [sets, () => [null, ...sets()].map((rows) => ({ rows, view: { page: 1 } }))]) {
       const docs = values()
       for (const doc of docs) for (const next of docs) assert.deepEqual(patched(doc, compare(doc, next)), next)
@@ -274,7 +290,7 @@ describe('a deep merge', () => {
 
 test("the grids' recipes take an empty selection, leave out a row that is false, and refuse other ids", async () => {
   const names = ['fromModel', 'toModel', 'toRowSelection', 'updated']
-  const { fromModel, toModel, updated } = recipes('tables', names, await importPeer('@tanstack/react-table'))
+  const { fromModel, toModel, updated } = recipes('grids', names, await importPeer('@tanstack/react-table'))
   for (const ids of [B.empty, B.of(0), B.of(127, B.MAX_INDEX)]) {
     assert.deepEqual([updated(ids, (old) => old), fromModel(toModel({ type: 'exclude', ids })).ids], [ids, ids])
   }

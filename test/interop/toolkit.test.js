@@ -98,7 +98,7 @@ describe('the advice for a set in a payload', () => {
 
 describe('the line for Safari', () => {
   /** The manual's line, with another function in place of `flip`. */
-  const line = (edit) => inlineCall('performance', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
+  const line = (edit) => inlineCall('redux', 'Object.freeze(', 'state, id', { B: { flip: edit }, current })
   const [set, flip] = [B.set, B.flip].map(line)
 
   for (const [name, reducer, expected] of [
@@ -164,7 +164,7 @@ describe('the line for Safari', () => {
       store.dispatch(actions.toggle(4))
       return counter.reads > 0
     }
-    const advised = optionsIn('performance', 'ignoredPaths')
+    const advised = optionsIn('redux', 'ignoredPaths')
     const choices = [undefined, middlewareOptions, advised, { ...middlewareOptions, ...advised }]
     assert.deepEqual(choices.map(isRead), [true, true, false, false])
   })

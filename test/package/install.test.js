@@ -17,7 +17,9 @@ import { delimiter, join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
-const [tarball, git] = readFileSync('README.md', 'utf8').match(/(?<=^```sh\n)[^]*?(?=^```)/gm)
+const [tarball, git] = readFileSync('README.md', 'utf8')
+  .match(/(?<=^```sh\n)[^]*?(?=^```)/gm)
+  .filter((block) => block.includes('npm install'))
 const scratch = mkdtempSync(join(tmpdir(), 'persistent-bitset-'))
 const repository = join(scratch, 'repository')
 

@@ -48,25 +48,32 @@ export function inlineCode(page, part) {
 export const inlineCall = (page, part, parameters, imports) =>
   evaluate(`return (${parameters}) => ${inlineCode(page, part)}`, imports)
 
-/** The cells of each row in a page's one table. */
-export const tableIn = (page) =>
-  textOf(page)
-    .match(/^\|.*/gm)
-    .slice(2)
-    .map((line) =>
-      line
-        .split('|')
-        .slice(1, -1)
-        .map((cell) => cell.trim()),
-    )
+const cellsOf = (line) =>
+  line
+    .split('|')
+    .slice(1, -1)
+    .map((cell) => cell.trim())
 
-export const SYSTEMS = tableIn('systems')
+/** Each table of a page: its `head`, the cells of its `rows`, and the `call` in a comment `run: …` above it. */
+export const tablesIn = (page) =>
+  Array.from(textOf(page).matchAll(/(?:^<!-- run: (.*) -->\n\n)?((?:^\|.*\n)+)/gm), ([, call, table]) => {
+    const [head, , ...rows] = table.trimEnd().split('\n').map(cellsOf)
+    return { call, head, rows }
+  })
+
+/** The rows of a page's tables whose first column has this heading. */
+export const rowsIn = (page, heading) => tablesIn(page).flatMap(({ head, rows }) => (head[0] === heading ? rows : []))
+
+/** Each piece of inline code in a cell. */
+export const codeIn = (cell) => Array.from(cell.matchAll(/`(.*?)`/g), ([, code]) => code)
+
+export const SYSTEMS = rowsIn('systems', 'System and type')
 
 /** The `read` and the `write` of a row of that table. A codec's result is unwrapped. */
 export function callsFor(system, imports) {
   const row = SYSTEMS.find(([name]) => name === system)
   assert.ok(row, `docs/systems.md has a row for ${system}`)
-  const [read, write] = row.slice(1).map((cell) => /`(.*?)`/.exec(cell)[1])
+  const [read, write] = row.slice(1).map((cell) => codeIn(cell)[0])
   const calls = evaluate(`return { read: (value) => ${read}, write: (bits, width) => ${write} }`, imports)
   const unwrapped = ({ left, right }) => right ?? assert.fail(left[0].message)
   return {

@@ -9,13 +9,18 @@ import { writeRoaring } from './write.js'
 /**
  * The set in the portable Roaring format, which the Roaring libraries for Java, C, Go and others read. Java's library
  * calls it `serialize`. In C it is `roaring_bitmap_portable_serialize`, and plain `roaring_bitmap_serialize` is another
- * format. The bytes are those of CRoaring 4.5 after `runOptimize`, except on a tie in size: there it keeps a run container
- * that it already has, and this writes none. For a client, see {@link toBytes}.
+ * format.
+ *
+ * Each container takes its smallest kind, and the header has run flags only if a container has runs. So the bytes are
+ * those of CRoaring 4.5 after `runOptimize`, with one exception. Where runs and an array have the same size, this
+ * writes the array, and CRoaring may keep the runs.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link toBytes} says how to prevent that.
  *
  * @example
  * assert.equal(B.toRoaring(B.range(0, 50_000)).length, 15)
  *
- * @cost O(nodes + bytes).
+ * @cost O(nodes + bytes). It holds a few times its result while it works, and keeps 832 KiB of buffers between calls.
  * @throws RangeError if an index is 2^32 or more, or the result would exceed 256 MiB.
  * @category Conversions
  */
@@ -26,7 +31,9 @@ export function toRoaring(bits: BitSet): Uint8Array<ArrayBuffer> {
 
 /**
  * The set in the portable 64-bit extension of the Roaring format, which holds any index. Java's `Roaring64NavigableMap`
- * calls it `serializePortable`. For a client, see {@link toBytes}.
+ * calls it `serializePortable`.
+ *
+ * A database driver or an HTTP library may turn the bytes into text. {@link toBytes} says how to prevent that.
  *
  * @example
  * const ids = B.of(7, 2 ** 40)

@@ -3,14 +3,9 @@ import * as B from 'persistent-bitset'
 import { act } from 'react'
 import { createRoot } from 'react-dom/client'
 import { useController, useForm } from 'react-hook-form'
-import { read, write } from 'recipes'
+import { WAYS } from './ways.js'
 
 window.IS_REACT_ACT_ENVIRONMENT = true
-
-const WAYS = {
-  text: { keep: B.toRangeString, read, write },
-  set: { keep: (bits) => bits, read: (field) => field.value, write: (field, next) => field.onChange(next) },
-}
 
 /** The title at the end and, after each step, the members that the form would submit and those that the field shows. */
 window.form = async (way, steps) => {

@@ -2,9 +2,8 @@
 import { DataGrid, useGridApiRef } from '@mui/x-data-grid'
 import * as T from '@tanstack/react-table'
 import * as B from 'persistent-bitset'
-import { useMemo, useState } from 'react'
 import { createRoot } from 'react-dom/client'
-import { fromModel, selectedIds, toModel, toRowSelection, updated } from 'recipes'
+import { selectedIds, useGridSelection, useTableSelection } from 'recipes'
 
 const rows = Array.from({ length: 10 }, (_, n) => ({ id: 100 + n, parity: n % 2 ? 'odd' : 'even', rank: (n * 7) % 10 }))
 const allIds = B.range(100, 110)
@@ -29,15 +28,8 @@ function Mui({ id, selected, ...props }) {
 }
 
 function OurMui() {
-  const [selection, setSelection] = useState({ type: 'include', ids: B.empty })
-  return (
-    <Mui
-      id="mui-ours"
-      selected={() => B.toArray(selectedIds(selection, allIds))}
-      rowSelectionModel={useMemo(() => toModel(selection), [selection])}
-      onRowSelectionModelChange={(model) => setSelection(fromModel(model))}
-    />
-  )
+  const { selection, props } = useGridSelection()
+  return <Mui id="mui-ours" selected={() => B.toArray(selectedIds(selection, allIds))} {...props} />
 }
 
 const features = T.tableFeatures({
@@ -84,15 +76,8 @@ function TanStack({ id, selected, ...options }) {
 }
 
 function OurTanStack() {
-  const [selection, setSelection] = useState(B.empty)
-  return (
-    <TanStack
-      id="tanstack-ours"
-      selected={() => B.toArray(selection)}
-      state={{ rowSelection: useMemo(() => toRowSelection(selection), [selection]) }}
-      onRowSelectionChange={(updater) => setSelection((old) => updated(old, updater))}
-    />
-  )
+  const { selection, options } = useTableSelection()
+  return <TanStack id="tanstack-ours" selected={() => B.toArray(selection)} {...options} />
 }
 
 createRoot(document.body.appendChild(document.createElement('main'))).render(

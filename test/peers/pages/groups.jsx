@@ -1,9 +1,8 @@
 // A TanStack table of ten rows in two levels of groups, with the manual's recipe.
 import * as T from '@tanstack/react-table'
 import * as B from 'persistent-bitset'
-import { useMemo, useState } from 'react'
 import { createRoot } from 'react-dom/client'
-import { checkboxOf, enableRowSelection, toRowSelection, updated } from 'recipes'
+import { checkboxOf, enableRowSelection, useTableSelection } from 'recipes'
 
 const data = Array.from({ length: 10 }, (_, id) => ({ id, g: 'aaaabbbccc'[id], h: id % 2 ? 'odd' : 'even' }))
 const columns = [{ accessorKey: 'g' }, { accessorKey: 'h', filterFn: T.filterFn_equals }]
@@ -22,7 +21,7 @@ const features = T.tableFeatures({
 const usualCheckbox = (row) => ({ checked: row.getIsSelected(), onChange: row.getToggleSelectedHandler() })
 
 function Table({ grouping = ['g'], expanded = true, pageSize = 50, parity, without }) {
-  const [selection, setSelection] = useState(B.empty)
+  const { selection, options } = useTableSelection()
   const table = T.useTable({
     features,
     columns,
@@ -35,8 +34,7 @@ function Table({ grouping = ['g'], expanded = true, pageSize = 50, parity, witho
       columnFilters: parity ? [{ id: 'h', value: parity }] : [],
     },
     autoResetAll: false,
-    state: { rowSelection: useMemo(() => toRowSelection(selection), [selection]) },
-    onRowSelectionChange: (updater) => setSelection((old) => updated(old, updater)),
+    ...options,
     enableRowSelection: without === 'enableRowSelection' || enableRowSelection,
   })
   return (

@@ -1,9 +1,9 @@
 // The libraries that render a component again only if a value that it read has changed.
 import * as B from 'persistent-bitset'
-import { trackMemo } from 'proxy-compare'
 import { act, useLayoutEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
-import { createContainer, getUntrackedObject } from 'react-tracked'
+import { createContainer } from 'react-tracked'
+import { wholeSet } from 'recipes'
 import { proxy, ref, useSnapshot } from 'valtio'
 
 window.IS_REACT_ACT_ENVIRONMENT = true
@@ -40,15 +40,11 @@ const STORES = {
   'Valtio with ref': (initial) => valtio(initial, ref),
   'Valtio with ref, except on restoring': (initial) => valtio(initial, ref, (bits) => bits),
   'react-tracked alone': (initial) => tracked(initial, ({ useTrackedState }) => useTrackedState()),
-  'react-tracked with trackMemo': (initial) => ({
-    ...tracked(initial, ({ useTrackedState }) => {
+  'react-tracked with wholeSet': (initial) =>
+    tracked(initial, ({ useTrackedState }) => {
       const state = useTrackedState()
-      trackMemo(state.rows)
-      trackMemo(state.saved)
-      return state
+      return { rows: wholeSet(state.rows), saved: wholeSet(state.saved) }
     }),
-    untracked: getUntrackedObject,
-  }),
   'react-tracked with useSelector': (initial) =>
     tracked(initial, ({ useSelector }) => ({
       rows: useSelector((state) => state.rows),
@@ -68,7 +64,7 @@ const EDITS = {
 
 /** What a component that compares two sets shows after each edit, or null where it was not rendered again. */
 window.screens = async (store, initial, edits) => {
-  const { Provider, useSets, assign, restore, untracked = (bits) => bits } = STORES[store](B.fromString(initial))
+  const { Provider, useSets, assign, restore } = STORES[store](B.fromString(initial))
   let editable, shown
   function Status() {
     const { rows, saved } = useSets()
@@ -87,7 +83,7 @@ window.screens = async (store, initial, edits) => {
   function apply(edit, argument) {
     if (edit === 'remount') return mount(screens.length)
     if (edit === 'restore') return restore(JSON.parse(JSON.stringify(B.fromString(argument))))
-    const [key, value] = EDITS[edit](untracked(editable), argument)
+    const [key, value] = EDITS[edit](editable, argument)
     // This throws if a proxy is about to enter the state.
     structuredClone(value)
     assign(key, value)
