@@ -44,7 +44,7 @@ function widenIds({ outputDirectory }) {
 export function load(app) {
   app.renderer.on(RendererEvent.END, widenIds)
   app.renderer.on(IndexEvent.PREPARE_INDEX, ({ searchResults, searchFields, searchFieldWeights }) => {
-    Object.assign(searchFieldWeights, { name: 50, code: 100, keywords: 100 })
+    Object.assign(searchFieldWeights, { name: 50, code: 100, keywords: 300 })
     searchResults.forEach((reflection, n) => {
       // A query has no case. `BitSet` and the ready-made codecs go before `bitSet` and the factories of the same names.
       if (reflection.name.startsWith('BitSet')) reflection.relevanceBoost = 1.2

@@ -15,7 +15,7 @@ const headlines = (dense) => [
   { label: '`has`', row: 'has', isInReadme: true },
   { label: '`union`', row: 'union', isInReadme: true },
   { label: '`intersection` of dense sets', row: 'intersection', alone: dense, isInReadme: true },
-  { label: '`union` of two facets', row: 'facet-union', alone: 'facets', isInReadme: true },
+  { label: '`union` of scattered sets', row: 'facet-union', alone: 'facets', isInReadme: true },
   { label: 'Matches counted in a facet', row: 'facet-intersectionCardinality', alone: 'facets' },
   { label: '`diff` of close versions', row: 'diff' },
   { label: 'Building from unsorted ids', row: 'shuffled' },
@@ -28,8 +28,8 @@ function forPage(results, lines) {
     '## By engine',
     [
       'The rows for a peer give its time divided by ours, so a figure above 1 is a win for us. Losses are in bold.',
-      `Each such figure is a geometric mean over the four data sets, and our own times are for ${dense}.`,
-      `The rows for dense sets use only ${dense}, and those for facets use [a random table](#method).`,
+      'The ratios are geometric means over the four data sets, except in the rows for dense sets, scattered sets and facets.',
+      `To give a sense of scale, "our time" is for ${dense} alone, or for the [table of facets](#method).`,
     ].join('\n'),
     table(
       ['Work', ...conditions.map((condition) => CONDITIONS[condition].label)],
@@ -67,9 +67,9 @@ function forReadme(results, lines) {
     ),
     `Measured on Node ${parseInt(process.versions.node)}, with our sets frozen as a Redux store holds them. The first three rows ` +
       'are means over four public data sets.\n' +
-      "A facet is the set of a table's rows that have the same value in a column: here, one row in 300, at random.",
-    `An Immutable.js \`Set\` takes ${resultOf('Immutable.js memory')} the memory of ours. With half a million rows selected, a Redux ` +
-      `Toolkit dispatch\nthat edits one row takes ${resultOf('Production dispatch')} in a production build.`,
+      'In the last row, each set has a random 300th of the indices below 500,000.',
+    `An Immutable.js \`Set\` takes ${resultOf('Immutable.js memory')} the memory of ours. With half a million rows selected, ` +
+      `toggling one in a Redux Toolkit store\ntakes ${resultOf('Production dispatch')}.`,
   ]
 }
 

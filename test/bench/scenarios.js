@@ -86,7 +86,10 @@ async function redux() {
     }),
   )
   return [
-    ['Production dispatch, 500,000 rows selected', `${duration(ours)} (\`Record<id, true>\`: ${duration(record)})`],
+    [
+      'Production dispatch, 500,000 rows selected',
+      `${duration(ours)} with a set, against ${duration(record)} with a \`Record<id, true>\``,
+    ],
     atLeast('`Record<id, true>` / ours', record / ours, '×', 1000),
     ['`union` of frozen sets outside the store', duration(outside)],
     atMost('`union` of drafts / that', ofDrafts / outside, '×', 2),

@@ -32,13 +32,11 @@ for (const action of [{ type: 'selectUpTo', row: 1e6 }, page.actions.next(), { t
 }
 assert.deepEqual([alone.getState(), beside.getState()], [most, { selection: most, page: 2 }])`
 
-/** A page that does not import `assert` shows results as `code // result` or `code // throws /message/`. */
+/** A page that does not import `assert` shows results as `code // result`. */
 const withAssertions = (code) =>
   code.includes('import assert from')
     ? code
-    : `import assert from 'node:assert/strict'\n${code}`
-        .replace(/^(\S.*) \/\/ throws (.*)$/gm, 'assert.throws(() => $1, $2)')
-        .replace(/^(.*\S) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')
+    : `import assert from 'node:assert/strict'\n${code}`.replace(/^(.*\S) \/\/ (.*)$/gm, 'assert.deepEqual($1, $2)')
 
 /** The README's reducer must also suit a store's types. */
 function programOf(page) {

@@ -57,6 +57,23 @@ for (const width of [375, 1280]) {
   })
 }
 
+test('on a phone, the code of the README and the guide keeps its lines, and scrolls to their ends', async (t) => {
+  const page = await newPage(t, PHONE)
+  for (const file of ['index.html', 'documents/Guide.html']) {
+    await openIn(page, file)
+    const blocks = await page.locator('pre > code').all()
+    assert.ok(blocks.length > 3)
+    for (const block of blocks) {
+      const { wrapped, hidden } = await block.evaluate((code) => {
+        code.scrollLeft = 9999
+        const wrapped = [...code.children].filter((token) => token.getClientRects().length > 1).length
+        return { wrapped, hidden: code.scrollWidth - code.clientWidth - code.scrollLeft }
+      })
+      assert.ok(wrapped === 0 && hidden <= 1, await block.innerText())
+    }
+  }
+})
+
 test('on a phone, no text in a table of examples is wrapped', async (t) => {
   const page = await newPage(t, PHONE)
   for (const file of ['Lists_as_text', 'Base64,_hex_and_binary']) {

@@ -27,8 +27,8 @@ async function restored(require, initial, next) {
 const SETS = [B.of(1, 2, 5000, 5001), B.of(7), B.empty, B.of(0, B.MAX_INDEX), B.full]
 
 test('Legend-State restores a set that is kept as text', async () => {
-  const write = inlineCall('state', 'toRangeString', 'rows')
-  const read = inlineCall('state', 'fromString', '')()
+  const write = inlineCall('state', 'B.toRangeString(rows)', 'rows')
+  const read = inlineCall('state', 'fromString(text)', 'text')
   for (const initial of SETS) {
     for (const next of SETS) assert.deepEqual(read(await restored(requirePeer, write(initial), write(next))), next)
   }

@@ -202,7 +202,7 @@ test('Roaring, as bytes and as base64', async () => {
   const { RoaringBitmap32 } = requirePeer('roaring')
   const make = (indices) => new RoaringBitmap32(indices).serialize('portable')
   const members = (bytes) => RoaringBitmap32.deserialize(bytes, 'portable').toArray()
-  await exchange("Roaring: CRoaring, the packages `roaring` and `roaring-wasm`, and Java's†", { make, members })
+  await exchange('Roaring: CRoaring, and the npm packages `roaring` and `roaring-wasm`', { make, members })
   await exchange('Roaring as base64', {
     make: (indices) => make(indices).toString('base64'),
     members: (text) => members(Buffer.from(text, 'base64')),

@@ -6,7 +6,7 @@ import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query'
 import * as B from 'persistent-bitset'
 import { middlewareOptions } from 'persistent-bitset/redux'
 import { requirePeer } from '../peers/require.js'
-import { evaluate, inlineCall, inlineCode } from '../support/manual.js'
+import { evaluate, inlineCall, inlineCode, recipes } from '../support/manual.js'
 import { watchFirstChild } from '../support/nodes.js'
 
 const lodash = requirePeer('lodash')
@@ -66,7 +66,7 @@ function watched() {
 }
 
 describe('the advice for a set in a payload', () => {
-  const advised = optionsIn('redux', 'ignoredActionPaths')
+  const advised = recipes('redux', ['skipPayloads'], { middlewareOptions }).skipPayloads
 
   test('keeps the check from reading it, which our options do not', () => {
     const isRead = (options) => {
