@@ -29,7 +29,7 @@ function forPage(results, lines) {
     [
       'The rows for a peer give its time divided by ours, so a figure above 1 is a win for us. Losses are in bold.',
       'The ratios are geometric means over the four data sets, except in the rows for dense sets, scattered sets and facets.',
-      `To give a sense of scale, "our time" is for ${dense} alone, or for the [table of facets](#method).`,
+      `The rows "our time" give a sense of scale. They use ${dense}, except for scattered sets and facets, which use [random data](#method).`,
     ].join('\n'),
     table(
       ['Work', ...conditions.map((condition) => CONDITIONS[condition].label)],
@@ -67,7 +67,7 @@ function forReadme(results, lines) {
     ),
     `Measured on Node ${parseInt(process.versions.node)}, with our sets frozen as a Redux store holds them. The first three rows ` +
       'are means over four public data sets.\n' +
-      'In the last row, each set has a random 300th of the indices below 500,000.',
+      'In the last row, each set holds about 1 in 300 of the indices below 500,000, chosen at random.',
     `An Immutable.js \`Set\` takes ${resultOf('Immutable.js memory')} the memory of ours. With half a million rows selected, ` +
       `toggling one in a Redux Toolkit store\ntakes ${resultOf('Production dispatch')}.`,
   ]
