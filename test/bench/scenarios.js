@@ -122,8 +122,8 @@ async function development() {
   )
   return [
     [
-      'Development dispatch, 100,000 ids, default checks, in a slice / a plain reducer',
-      [ofSlice, ofPlain].map(duration).join(' / '),
+      'Development dispatch with the default checks, 100,000 ids',
+      `${duration(ofSlice)} in a slice, ${duration(ofPlain)} in a plain reducer`,
     ],
     ['The plain reducer with `middlewareOptions`, 1,000 / 100,000 / 1,000,000 ids', times.map(duration).join(' / ')],
   ]
