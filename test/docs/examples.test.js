@@ -6,7 +6,7 @@ import { basename, resolve } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
-import { blocksIn } from '../support/manual.js'
+import { blocksIn, codeOf } from '../support/manual.js'
 import { EXPORTS } from './exports.js'
 
 /** The imports that an entry's own comment says its examples assume. */
@@ -40,7 +40,7 @@ const withAssertions = (code) =>
 
 /** The README's reducer must also suit a store's types. */
 function programOf(page) {
-  const code = blocksIn(readFileSync(page, 'utf8')).join('\n')
+  const code = codeOf(page)
   return code && withAssertions(code) + (page === 'README.md' ? IN_A_STORE : '')
 }
 

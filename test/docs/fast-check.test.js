@@ -1,11 +1,10 @@
 // The manual's recipe for fast-check, on the version that the project uses and on the latest.
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
 import { test } from 'node:test'
 import { buildSync } from 'esbuild'
-import { blocksIn } from '../support/manual.js'
+import { codeOf } from '../support/manual.js'
 
-const RECIPE = blocksIn(readFileSync('docs/testing.md', 'utf8')).join('\n')
+const RECIPE = codeOf('testing')
 const PROPERTY = 'B.applyPatch(a, B.diff(a, b))'
 
 function run(code, version, name) {

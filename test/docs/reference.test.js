@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { resolve } from 'node:path'
 import { test } from 'node:test'
 import ts from 'typescript'
-import { codeIn, rowsIn } from '../support/manual.js'
+import { codeIn, tableRows } from '../support/manual.js'
 import { EXPORTS, OPTIONS } from './exports.js'
 
 test('every export has a summary, a category and an example; each that does work has its cost and errors', () => {
@@ -25,7 +25,7 @@ test('every export has a summary, a category and an example; each that does work
 })
 
 test("the guide's table has every export once, and nothing else", () => {
-  const listed = rowsIn('guide', 'Task').flatMap(([, names]) => codeIn(names))
+  const listed = tableRows('guide', 'Task').flatMap(([, names]) => codeIn(names))
   // A type that two entries export is listed once.
   const names = new Set(EXPORTS.map(({ name, entry, isValue }) => (isValue && entry === 'codecs' ? `C.${name}` : name)))
   assert.deepEqual(listed.sort(), [...names, 'persistent-bitset/redux'].sort())

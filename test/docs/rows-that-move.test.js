@@ -5,7 +5,7 @@ import { configureStore, createSlice } from '@reduxjs/toolkit'
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import { requirePeer } from '../peers/require.js'
-import { evaluate, recipes, rowsIn as tableRows } from '../support/manual.js'
+import { evaluate, recipes, tableRows } from '../support/manual.js'
 import { randomSource } from '../support/random.js'
 
 const { arrayMove } = requirePeer('@dnd-kit/sortable')
@@ -69,25 +69,13 @@ const ACTIONS = {
   },
   'From a filtered'(list, random, state) {
     const view = someOf(list, random, random())
-    return editInView(
-      list,
-      view,
-      state,
-      'From the list to a filtered',
-      { visible: rowsIn(list, new Set(view)) },
-      random,
-    )
+    const visible = rowsIn(list, new Set(view))
+    return editInView(list, view, state, 'From the list to a filtered', { visible }, random)
   },
   'From a sorted'(list, random, state) {
     const view = byPrice(someOf(list, random, random()), random)
-    return editInView(
-      list,
-      view,
-      state,
-      'From the list to a sorted',
-      { order: view.map((row) => list.indexOf(row)) },
-      random,
-    )
+    const order = view.map((row) => list.indexOf(row))
+    return editInView(list, view, state, 'From the list to a sorted', { order }, random)
   },
 }
 

@@ -4,7 +4,7 @@ import { describe, test } from 'node:test'
 import { isDeepStrictEqual } from 'node:util'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
-import { codeIn, evaluate, rowsIn, tablesIn } from '../support/manual.js'
+import { codeIn, evaluate, tableRows, tablesIn } from '../support/manual.js'
 
 const MARKS = { '␣': ' ', '⇥': '\t', '⏎': '\n', '<NBSP>': '\u00a0', '<BOM>': '\ufeff', 'A…A': 'A'.repeat(76) }
 
@@ -63,7 +63,7 @@ for (const page of ['text', 'digits']) {
 }
 
 describe('the table of codecs', () => {
-  const rows = rowsIn('formats', 'Codec').map(([name, ...cells]) => [codeIn(name)[0], ...cells])
+  const rows = tableRows('formats', 'Codec').map(([name, ...cells]) => [codeIn(name)[0], ...cells])
   const bits = B.of(0, 1, 10)
   const INPUTS = { BytesFromBase64: B.toBytes(bits), BytesFromHex: B.toBytes(bits), bitIndex: 10 }
 

@@ -1,12 +1,12 @@
 // A pattern that is quadratic in a run of white space would take many minutes over these.
-import { runInNewContext } from 'node:vm'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
+import { unlessStuck } from '../support/checks.js'
 
 const decoderOf = (codec) => (text: string) => codec.decode(text).right
 
-/** Jest cannot time out synchronous code. Each case takes well under a second. */
-const unlessStuck = (run: () => unknown) => runInNewContext('run()', { run }, { timeout: 20_000 })
+/** Each case takes well under a second. */
+const TIMEOUT = 20_000
 
 describe.each([' ', '\t', '\r\n', '\u00a0', '\u2028', '\ufeff'])('a long run of %j', (space) => {
   const run = space.repeat(1_000_000)
@@ -18,6 +18,6 @@ describe.each([' ', '\t', '\r\n', '\u00a0', '\u2028', '\ufeff'])('a long run of 
     ['BytesFromHex', decoderOf(C.BytesFromHex), '_0x_03_04_', Uint8Array.of(3, 4)],
     ['BitSetFromBase64', decoderOf(C.BitSetFromBase64), '_\nCA_\n_c=_ ', B.of(3, 8, 9, 10)],
   ])('is skipped by %s', (_, read, text, expected) =>
-    expect(unlessStuck(() => read(text.replaceAll('_', run)))).toEqual(expected),
+    expect(unlessStuck(() => read(text.replaceAll('_', run)), TIMEOUT)).toEqual(expected),
   )
 })

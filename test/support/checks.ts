@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import * as B from 'persistent-bitset'
 import * as M from './model.js'
 import { throughJson } from './nodes.js'
@@ -33,3 +34,6 @@ export function expectError(action: () => unknown, type: ErrorConstructor, messa
   expect(action).toThrow(type)
   expect(action).toThrow(message)
 }
+
+/** The result of `run`, which fails after `timeout` ms. Jest itself cannot time out synchronous code. */
+export const unlessStuck = <A>(run: () => A, timeout: number): A => runInNewContext('run()', { run }, { timeout })

@@ -12,7 +12,7 @@ export const blocksIn = (markdown) =>
 /** A page is the name of one in docs/, or the path of any other file. */
 const pathOf = (page) => (page.includes('.') ? page : `docs/${page}.md`)
 const textOf = (page) => readFileSync(pathOf(page), 'utf8')
-const codeOf = (page) => (pathOf(page).endsWith('.md') ? blocksIn(textOf(page)).join('\n') : textOf(page))
+export const codeOf = (page) => (pathOf(page).endsWith('.md') ? blocksIn(textOf(page)).join('\n') : textOf(page))
 
 function namesIn(statement) {
   const { name } = statement.declarationList?.declarations[0] ?? statement
@@ -62,12 +62,13 @@ export const tablesIn = (page) =>
   })
 
 /** The rows of a page's tables whose first column has this heading. */
-export const rowsIn = (page, heading) => tablesIn(page).flatMap(({ head, rows }) => (head[0] === heading ? rows : []))
+export const tableRows = (page, heading) =>
+  tablesIn(page).flatMap(({ head, rows }) => (head[0] === heading ? rows : []))
 
 /** Each piece of inline code in a cell. */
 export const codeIn = (cell) => Array.from(cell.matchAll(/`(.*?)`/g), ([, code]) => code)
 
-export const SYSTEMS = rowsIn('systems', 'System and type')
+export const SYSTEMS = tableRows('systems', 'System and type')
 
 /** The `read` and the `write` of a row of that table. A codec's result is unwrapped. */
 export function callsFor(system, imports) {

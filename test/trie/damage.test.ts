@@ -1,11 +1,10 @@
 // Sets that a merge, a transport or a person has changed. test/interop/transports.test.js has real packages do it.
-import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as B from 'persistent-bitset'
 import * as C from 'persistent-bitset/codecs'
 import * as A from '../support/arbitraries.js'
 import { everyCall } from '../support/calls.js'
-import { expectError, nodesOf, setOf } from '../support/checks.js'
+import { expectError, nodesOf, setOf, unlessStuck } from '../support/checks.js'
 import * as M from '../support/model.js'
 import { shareOfRuns } from '../support/seed.js'
 
@@ -81,7 +80,7 @@ function outcomesOf(calls: (() => unknown)[]): { value?: unknown; error?: unknow
       return { error }
     }
   }
-  return runInNewContext('run()', { run: () => calls.map(attempt) }, { timeout: 60_000 })
+  return unlessStuck(() => calls.map(attempt), 60_000)
 }
 
 test.each([
